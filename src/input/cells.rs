@@ -1,0 +1,109 @@
+//! What one line holds: cells, a title, or a comma that cannot be trusted.
+
+/// More than any instance has. Reading stops there, so that a huge input is refused quickly.
+pub(super) const MAX_NUMBERS: usize = 1_000_000;
+/// Longer than any number, however padded. A cell is cut there, for the same reason.
+const MAX_CELL_CHARS: usize = 1_000;
+
+/// A piece of a line between separators.
+#[derive(Clone, Copy)]
+pub(super) struct Cell<'a> {
+    pub text: &'a str,
+    /// The separators before it.
+    gap: &'a str,
+}
+
+impl Cell<'_> {
+    /// Its value, saturated, if it is a whole number that is not negative.
+    pub fn value(&self) -> Option<u32> {
+        let digits =
+            self.text.strip_prefix('+').filter(|rest| !rest.is_empty()).unwrap_or(self.text);
+        let start = if self.text.len() < MAX_CELL_CHARS { 0 } else { u32::MAX };
+        digits.bytes().try_fold(start, |value, byte| {
+            let digit = char::from(byte).to_digit(10)?;
+            Some(value.saturating_mul(10).saturating_add(digit))
+        })
+    }
+
+    fn is_word(&self) -> bool {
+        self.text.starts_with(char::is_alphabetic)
+    }
+}
+
+fn is_separator(symbol: char) -> bool {
+    symbol.is_whitespace() || matches!(symbol, ',' | ';' | '"' | '\u{feff}' | '\u{200b}')
+}
+
+/// The cells of `line` that are not empty, up to one past [`MAX_NUMBERS`].
+pub(super) fn cells(mut line: &str) -> impl Iterator<Item = Cell<'_>> {
+    let next = move || {
+        let (gap, rest) = line.split_at(line.find(|symbol| !is_separator(symbol))?);
+        let symbols = rest.chars().take(MAX_CELL_CHARS).take_while(|&symbol| !is_separator(symbol));
+        let (text, rest) = rest.split_at(symbols.map(char::len_utf8).sum());
+        line = rest;
+        Some(Cell { text, gap })
+    };
+    std::iter::from_fn(next).take(MAX_NUMBERS + 1)
+}
+
+/// Whether `line` is a title, such as `Sample Input 2`, and not a header with a slip, such as
+/// `1 two 2` or `l 2 2`.
+pub(super) fn is_title(line: &str) -> bool {
+    // So many cells tell the two apart, however long the line is.
+    let cells: Vec<Cell> = cells(line).take(32).collect();
+    let words = cells.iter().filter(|cell| cell.is_word()).count();
+    let numbers = cells.iter().filter(|cell| cell.value().is_some()).count();
+    let starts_like_header = cells.len() <= 3 && cells[0].value().is_some();
+    words >= numbers.max(1) && !starts_like_header
+}
+
+/// Tells commas between cells from commas inside numbers, line by line.
+#[derive(Default)]
+pub(super) struct Commas {
+    /// Whether some row after the header did without commas.
+    rows_without: bool,
+}
+
+impl Commas {
+    /// The first two numbers of `line` that a comma may be joining into one.
+    ///
+    /// A comma between two digits is trusted only where commas alone separate the cells.
+    pub fn doubtful(&mut self, line: &str, is_header: bool) -> Option<String> {
+        if !line.contains(',') {
+            self.rows_without |= !is_header;
+            return None;
+        }
+        let other_separators = line.contains(';')
+            || cells(line).skip(1).any(|cell| cell.gap.contains(|symbol| symbol != ','));
+        let may_be_one_number =
+            cells(line).nth(2).is_none() || cells(line).skip(1).all(|cell| cell.text.len() == 3);
+        let distrust_all = other_separators || (self.rows_without && may_be_one_number);
+        joined(line, |after| distrust_all || (after.len() == 3 && after.starts_with('0')))
+    }
+}
+
+/// The first two numbers of `line` that look like one with a thousands mark.
+pub(super) fn thousands(line: &str) -> Option<String> {
+    joined(line, |after| after.len() == 3)
+}
+
+/// The first two numbers with only a comma between them, of which the second is `suspect`.
+fn joined(line: &str, suspect: impl Fn(&str) -> bool) -> Option<String> {
+    let mut cells = cells(line);
+    let mut before = cells.next()?;
+    for after in cells {
+        if after.gap == "," && suspect(after.text) && before.value().and(after.value()).is_some() {
+            return Some(excerpt(&format!("{},{}", excerpt(before.text), excerpt(after.text))));
+        }
+        before = after;
+    }
+    None
+}
+
+/// The start of `text`, short enough for a message.
+pub(super) fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(48) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}

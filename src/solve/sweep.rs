@@ -1,0 +1,111 @@
+//! The algorithm.
+//!
+//! The brick at `(x, y)` survives when some kept tent has `left ≤ x − y` and `x + y ≤ right`.
+//! So sweep a diagonal `x − y = d` from left to right, and decide on each tent when the diagonal
+//! comes to its left foot. All that later bricks need to know of those decisions is the *reach*:
+//! the furthest right foot kept. Each reach is one state, with the best score that leads to it.
+
+use super::columns::{Column, Columns};
+use super::lane::{Lane, Line};
+use super::pairs::PairLoop;
+use super::states::{Best, States};
+use super::{sort_key, Goal, Scene};
+use crate::sort::order_by;
+
+/// The reach of a plan that has kept no tent.
+const NO_REACH: i32 = i32::MIN;
+
+/// A diagonal right of every tent.
+const PAST_ALL: i32 = i32::MAX - 1;
+
+const TENTS_PER_REPORT: usize = 256;
+
+/// The triangle that a mast shelters, by its feet.
+#[derive(Clone, Copy)]
+pub(super) struct Tent {
+    pub left: i32,
+    pub right: i32,
+    /// How many columns stand at or left of its top.
+    pub rank: u32,
+    pub mast: u32,
+}
+
+#[derive(Debug, PartialEq)]
+pub(super) struct Solution {
+    pub score: i64,
+    /// For [`Goal::Plan`]: the reach that each tent was best added to, then the best last reach.
+    trail: Vec<i32>,
+}
+
+#[inline(always)] // Into each back end, to be compiled with its instruction set.
+pub(super) fn sweep<L: Lane>(
+    scene: &Scene,
+    pairs: impl PairLoop<L>,
+    progress: &mut dyn FnMut(usize),
+) -> Solution {
+    let trace = scene.goal == Goal::Plan;
+    let mast_worth = L::wrap(trace);
+    let top = |column: &Column| column.x - column.h;
+    let openings = order_by(&scene.columns, |column| sort_key(top(column)));
+    let mut openings = openings.into_iter().map(|index| index as usize).peekable();
+
+    let mut columns = Columns::<L>::new(&scene.columns);
+    let mut states = States::<L>::new();
+    // The best of the states whose reach the diagonal has passed. Their scores are final.
+    let mut ground = Best { score: L::default(), reach: NO_REACH };
+    let mut trail = Vec::new();
+    let mut previous_diagonal = NO_REACH;
+
+    for done in 0..=scene.tents.len() {
+        let tent = scene.tents.get(done);
+        let diagonal = tent.map_or(PAST_ALL, |tent| tent.left);
+
+        while let Some(index) = openings.next_if(|&index| top(&scene.columns[index]) < diagonal) {
+            columns.open(index);
+            // The gain takes a column to be endless. Take back what is above its top.
+            let Column { x, h, weight } = scene.columns[index];
+            states.add_beyond(x + h, Line::through(x + h, -weight));
+        }
+        while let Some((reach, base)) = states.pop_within(diagonal) {
+            ground = ground.max(Best { score: base + columns.close_before(reach), reach });
+        }
+        let Some(tent @ &Tent { right, .. }) = tent else { break };
+
+        let steepest = columns.survey(tent, states.furthest_reach(), states.len());
+        states.raise_ceilings(steepest.saturating_mul(diagonal.abs_diff(previous_diagonal).into()));
+        previous_diagonal = diagonal;
+
+        // A state that reaches no further than this tent can keep it, and takes on its reach.
+        let cut = states.cut_after(right);
+        let best = states.best_before(cut, ground, trace, &mut columns, pairs);
+        if trace {
+            trail.push(best.reach);
+            // A state that reaches further covers this tent, and keeps it for nothing.
+            states.add_beyond(right, Line { slope: L::default(), offset: mast_worth });
+            states.raise_ceilings(mast_worth.widen());
+        }
+        let score = best.score + mast_worth;
+        let base = score - columns.gain_at_rank(right, tent.rank as usize);
+        states.insert(cut, right, base, score);
+
+        if done % TENTS_PER_REPORT == 0 {
+            progress(done);
+        }
+    }
+    trail.push(ground.reach);
+    Solution { score: ground.score.widen(), trail }
+}
+
+impl Solution {
+    /// Follows the trail back from the last tent, and yields those that the plan does not keep.
+    pub fn removed<'a>(&'a self, tents: &'a [Tent]) -> impl Iterator<Item = &'a Tent> {
+        let mut reach = self.trail[tents.len()];
+        tents.iter().zip(&self.trail).rev().filter_map(move |(tent, &earlier_reach)| {
+            let kept = tent.right <= reach;
+            if tent.right == reach {
+                reach = earlier_reach;
+            }
+            (!kept).then_some(tent)
+        })
+    }
+}
