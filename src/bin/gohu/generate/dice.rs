@@ -1,0 +1,44 @@
+//! Random choices that are the same on every platform and in every release.
+//!
+//! `rand_pcg` promises a fixed stream. `rand`'s ranges and shuffles may change between its
+//! versions, so the three that are needed are built here on the raw stream.
+
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
+
+use rand_pcg::rand_core::{Rng, SeedableRng};
+use rand_pcg::Pcg64Mcg;
+
+pub struct Dice(Pcg64Mcg);
+
+impl Dice {
+    pub fn new(seed: u64) -> Dice {
+        Dice(Pcg64Mcg::seed_from_u64(seed))
+    }
+
+    pub fn roll(&mut self, range: RangeInclusive<u32>) -> u32 {
+        let (low, high) = range.into_inner();
+        low + (self.0.next_u64() % (u64::from(high - low) + 1)) as u32
+    }
+
+    pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {
+        items[self.roll(0..=items.len() as u32 - 1) as usize]
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for last in (1..items.len()).rev() {
+            items.swap(last, self.roll(0..=last as u32) as usize);
+        }
+    }
+
+    /// `count` different numbers below `end`, ascending, by Floyd's method.
+    pub fn distinct(&mut self, count: u32, end: u32) -> BTreeSet<u32> {
+        let mut chosen = BTreeSet::new();
+        for top in end - count..end {
+            if !chosen.insert(self.roll(0..=top)) {
+                chosen.insert(top);
+            }
+        }
+        chosen
+    }
+}

@@ -1,0 +1,56 @@
+//! Runs every `console` block of the README and the docs, and compares what it prints.
+
+use std::fs;
+use std::path::Path;
+
+use crate::harness::*;
+
+/// Times differ from run to run.
+fn without_times(text: &str) -> String {
+    let is_time = |word: &str| word.len() == 5 && word.contains('.') && word.parse::<f64>().is_ok();
+    let words: Vec<&str> =
+        text.split(' ').map(|word| if is_time(word) { "TIME" } else { word }).collect();
+    words.join(" ")
+}
+
+/// Returns how many commands the page has.
+fn check_page(page: &Path) -> usize {
+    let mut folder = Folder::new();
+    for (number, (input, _)) in (1..).zip(SAMPLES) {
+        folder = folder.with(&format!("samples/sample-{number}.in"), input);
+    }
+    let search_path = format!(
+        "{}:{}",
+        Path::new(GOHU).parent().unwrap().display(),
+        std::env::var("PATH").unwrap()
+    );
+
+    let text = fs::read_to_string(page).unwrap();
+    let blocks = text.split("```console").skip(1).map(|rest| rest.split_once("\n```").unwrap().0);
+    let examples: Vec<&str> = blocks.flat_map(|block| block.split("\n$ ").skip(1)).collect();
+    for example in &examples {
+        let (line, shown) = example.split_once('\n').unwrap_or((example, ""));
+        let mut shell = command("sh");
+        shell
+            .arg("-c")
+            .arg(format!("exec 2>&1; {line}"))
+            .current_dir(folder.path(""))
+            .env("PATH", &search_path);
+        let printed = run(&mut shell, "").stdout;
+        assert_eq!(
+            without_times(printed.trim_end()),
+            without_times(shown),
+            "{}: {line}",
+            page.display()
+        );
+    }
+    examples.len()
+}
+
+#[test]
+fn the_examples_print_what_the_docs_show() {
+    assert!(check_page(&project_file("README.md")) > 0);
+    let pages = fs::read_dir(project_file("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let pages = pages.filter(|path| path.extension().is_some_and(|ending| ending == "md"));
+    assert!(pages.map(|page| check_page(&page)).sum::<usize>() > 0);
+}

@@ -1,0 +1,81 @@
+use serde_json::json;
+
+use crate::harness::*;
+
+#[test]
+fn sample_2_matches_the_statement() {
+    let rows = "Drone rows over x = 1..10: 5 6 5 4 3 4 5 6 7 8\n";
+    assert_has(&gohu("explain", SAMPLE_2).ok(), &["Best profit: 220", rows, "left: 4 5 3 3 6\n"]);
+    let tower =
+        |owner, x, f, h, left| json!({"owner": owner, "x": x, "f": f, "h": h, "final_h": left});
+    let expected = json!({
+        "profit": 220, "my_points": 650, "gohu_points": 430,
+        "best_profit": 220, "fewest_removals": 2,
+        "before": {"profit": 120, "my_points": 660, "gohu_points": 540},
+        "removed": [{"index": 2, "x": 3, "h": 7}, {"index": 3, "x": 8, "h": 6}],
+        "towers": [
+            tower("me", 2, 100, 5, 5), tower("me", 4, 10, 4, 3), tower("me", 9, 20, 6, 6),
+            tower("gohu", 1, 100, 5, 4), tower("gohu", 6, 10, 4, 3),
+        ],
+    });
+    assert_eq!(gohu("explain --json", SAMPLE_2).json(), expected);
+}
+
+#[test]
+fn sample_3_removes_only_the_mast_at_3() {
+    assert_eq!(
+        gohu("explain --json", SAMPLE_3).json()["removed"],
+        json!([{"index": 2, "x": 3, "h": 6}])
+    );
+}
+
+#[test]
+fn a_users_plan_is_measured_against_the_best() {
+    for (masts, profit) in [("none", 120), ("all", 0), ("3,2,2", 220)] {
+        let report = gohu(&format!("explain --json --remove {masts}"), SAMPLE_2).json();
+        assert_eq!((&report["profit"], &report["best_profit"]), (&json!(profit), &json!(220)));
+    }
+    assert_has(
+        &gohu("explain --remove none", SAMPLE_2).ok(),
+        &["100 below the best, 220", "The best plan removes"],
+    );
+    assert_has(&gohu("explain --remove 1,2", SAMPLE_3).ok(), &["removing 1 is enough"]);
+}
+
+#[test]
+fn a_number_that_is_no_mast_is_an_error() {
+    gohu("explain --remove 2,5", SAMPLE_2).refused(&["no mast 5", "4 masts"]);
+    gohu("explain --remove 0", SAMPLE_2).refused(&["no mast 0"]);
+    gohu("explain --remove -1", SAMPLE_2).refused(&["\"-1\" is no mast number"]);
+}
+
+#[test]
+fn a_long_report_stays_short_unless_all_rows_are_asked_for() {
+    let input = gohu("generate", "").ok();
+    let short = gohu("explain", &input).ok();
+    assert!(short.starts_with("Best profit") && short.lines().count() < 45, "{short}");
+    assert_has(&short, &["more; --all lists them"]);
+
+    let report = gohu("explain --json", &input).json();
+    let damaged =
+        report["towers"].as_array().unwrap().iter().filter(|tower| tower["h"] != tower["final_h"]);
+    let rows = damaged.count() + report["removed"].as_array().unwrap().len();
+    assert_eq!(gohu("explain --all", &input).ok().lines().count(), rows + 12);
+}
+
+#[test]
+fn colour_stays_out_of_pipes_and_obeys_no_color() {
+    let is_coloured = |variables: &[&str]| {
+        let set = variables.iter().map(|name| (name, "1"));
+        run(command(GOHU).arg("explain").envs(set), SAMPLE_2).ok().contains('\x1b')
+    };
+    assert!(!is_coloured(&[]));
+    assert!(is_coloured(&["CLICOLOR_FORCE"]));
+    assert!(!is_coloured(&["CLICOLOR_FORCE", "NO_COLOR"]));
+}
+
+#[test]
+fn scenes_at_the_edges_are_explained() {
+    assert_has(&gohu("explain", "0 0 0").ok(), &["Best profit: 0", "Masts to remove: none"]);
+    assert_has(&gohu("explain", "1 0 1 1000000000 1 1 999999999 2").ok(), &["Best profit: 1", "|"]);
+}

@@ -1,0 +1,158 @@
+use std::path::PathBuf;
+use std::sync::OnceLock;
+
+use gohu::{Group, Instance};
+use serde_json::{json, Value};
+
+use crate::harness::*;
+use crate::rustc;
+
+fn contestant() -> &'static PathBuf {
+    static BINARY: OnceLock<PathBuf> = OnceLock::new();
+    BINARY.get_or_init(|| {
+        // Test runners that give each test a process must not build over one another.
+        let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap().keep();
+        let binary = folder.join("contestant.exe");
+        rustc::compile(
+            &project_file("tests/programs/contestant.rs"),
+            &binary,
+            &["-Cstrip=symbols"],
+        );
+        binary
+    })
+}
+
+fn grade(folder: &Folder, flags: &str, fault: &str) -> Ran {
+    run(folder.command(&format!("grade {flags} --")).arg(contestant()).arg(fault), "")
+}
+
+fn verdicts(report: &Value) -> Vec<&str> {
+    report["groups"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|group| group["verdict"].as_str().unwrap())
+        .collect()
+}
+
+/// Checks that `fault` is caught, and returns the counterexample after checking that too.
+fn caught(fault: &str) -> Instance {
+    // No clock decides: the shrinker ends when it can do no more.
+    let ran = grade(&Folder::new(), "--json --shrink-time 600", fault);
+    let report = ran.json();
+    assert!(ran.code == Some(1) && report["score"].as_u64().unwrap() <= 33, "{fault}: {report}");
+
+    let found = &report["counterexample"];
+    let input = found["input"].as_str().unwrap();
+    assert_has(&gohu("validate", input).ok(), &[": valid"]);
+    let instance: Instance = input.parse().unwrap();
+    assert_eq!(found["expected"], instance.best_profit());
+    assert_eq!(found["got"], run(command(contestant()).arg(fault), input).stdout.trim());
+    assert_ne!(found["got"], instance.best_profit().to_string());
+    instance
+}
+
+#[test]
+fn logic_errors_are_caught_and_shrink_to_at_most_8_objects() {
+    let faults = [
+        "drone-row-off-by-one",
+        "never-removes-all",
+        "never-keeps-all",
+        "crossing-rounded-up",
+        "tower-on-mast-counted-twice",
+        "nested-tents-chained",
+        "ties-in-x-skipped",
+        "greedy",
+    ];
+    for fault in faults {
+        let instance = caught(fault);
+        assert!(instance.towers().len() + instance.masts().len() <= 8, "{fault}:\n{instance}");
+        assert!(
+            instance.masts().iter().all(|mast| mast.x() + mast.h() < 40),
+            "{fault}:\n{instance}"
+        );
+    }
+}
+
+#[test]
+fn sums_in_f32_are_caught() {
+    assert!(!Group::ALL[1].contains(&caught("sums-in-f32")));
+}
+
+#[test]
+fn a_solution_for_group_1_scores_23() {
+    assert_eq!(grade(&Folder::new(), "--json", "group-1-only").json()["score"], 23);
+}
+
+#[test]
+fn exhaustive_search_scores_10() {
+    let report = grade(&Folder::new(), "--json", "exhaustive").json();
+    assert_eq!(verdicts(&report), ["time limit", "accepted", "time limit", "time limit"]);
+    assert_eq!((&report["score"], report.get("counterexample")), (&json!(10), None));
+}
+
+#[test]
+fn a_right_solution_scores_100() {
+    let report = run(command(GOHU).args(["grade", "--", GOHU]), "").ok();
+    assert_has(&report, &["accepted", "Score: 100/100"]);
+}
+
+#[test]
+fn the_contestant_is_right_when_it_has_no_fault() {
+    for seed in 0..40 {
+        let input = gohu(&format!("generate --shape ties --size 12 --seed {seed}"), "").ok();
+        assert_eq!(run(&mut command(contestant()), &input).ok(), gohu("", &input).ok());
+    }
+}
+
+#[test]
+fn a_crash_is_shrunk_shown_and_saved() {
+    let folder = Folder::new();
+    let ran = grade(&folder, "--save bad.in --shrink-time 600", "crashes-past-three-masts");
+    let saved = folder.read("bad.in");
+    assert!(ran.code == Some(1) && saved.starts_with("1 1 4\n"), "{ran:?}");
+    assert_has(&ran.stdout, &["run-time error", &saved, "Expected: ", "101", "Best profit"]);
+}
+
+#[test]
+fn a_folder_gives_answers_or_gets_them_and_is_grouped_by_content() {
+    let folder = Folder::new()
+        .with("tests/a.in", SAMPLE_1)
+        .with("tests/a.ans", "\u{feff}1\r\n")
+        .with("tests/deep/b.in", SAMPLE_2)
+        .with("tests/deep/b.out", "220")
+        .with("tests/c.in", SAMPLE_1.replace(' ', "\t"))
+        .with("tests/beyond.in", "1 0 1\n1 1 1\n1 1\n")
+        .with("kept.in", "old");
+    let ran = grade(&folder, "--json --tests tests --save kept.in", "none");
+    let report = ran.json();
+    assert_eq!(verdicts(&report), ["no tests", "accepted", "accepted", "accepted", "accepted"]);
+    assert_eq!(
+        (ran.code, &report["score"], &report["groups"][1]["tests"]),
+        (Some(0), &json!(77), &json!(3))
+    );
+    assert_eq!(folder.read("kept.in"), "old");
+}
+
+#[test]
+fn a_wrong_answer_file_is_obeyed_but_pointed_out() {
+    let folder = Folder::new().with("tests/a.in", SAMPLE_1).with("tests/a.ans", "7\n");
+    let ran = grade(&folder, "--json --tests tests", "none");
+    assert_eq!((ran.code, ran.json().get("counterexample")), (Some(1), None));
+    assert_has(&ran.stderr, &["warning", "a.ans", "the best profit is 1"]);
+}
+
+#[test]
+fn bad_usage_exits_with_2() {
+    let folder = Folder::new().with("empty/notes.txt", "").with("bad/a.in", "1 x 1");
+    let folder = folder.with("mute/a.in", SAMPLE_1).with("mute/a.ans", "");
+    folder.gohu("grade -- ./no-such-program").refused(&["no-such-program", "cannot start"]);
+    folder.gohu("grade").refused(&["COMMAND"]);
+    grade(&folder, "--tests empty", "").refused(&["no .in files"]);
+    grade(&folder, "--tests missing", "").refused(&["missing"]);
+    grade(&folder, "--tests bad", "").refused(&["a.in", "line 1"]);
+    grade(&folder, "--tests mute", "").refused(&["a.ans"]);
+    for limit in ["0", "nan", "1e99", "soon"] {
+        grade(&folder, &format!("--time-limit {limit}"), "").refused(&[limit]);
+    }
+}

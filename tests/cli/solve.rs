@@ -1,0 +1,47 @@
+use std::io::Write;
+
+use crate::harness::*;
+
+#[test]
+fn prints_only_the_answer_from_a_file_or_standard_input() {
+    for (input, answer) in SAMPLES {
+        assert_eq!(gohu("", input).ok(), answer);
+        assert_eq!(gohu("-", input).ok(), answer);
+        assert_eq!(Folder::new().with("case.in", input).gohu("case.in").ok(), answer);
+    }
+}
+
+#[test]
+fn takes_inputs_past_the_contests_limits() {
+    assert_eq!(gohu("", "0 0 0\n").ok(), "0\n");
+    assert_eq!(gohu("", "1 0 1\n1000000000 1000 100000\n1000000000 100000\n").ok(), "100000000\n");
+}
+
+#[test]
+fn help_shows_the_format_and_an_example() {
+    assert_has(&gohu("--help", "").ok(), &["A B M", "x f h", "| gohu", "Exit codes"]);
+}
+
+#[test]
+fn an_unknown_flag_is_bad_usage() {
+    gohu("--fast", "").refused(&["--fast"]);
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    for args in ["", "explain", "explain --json", "draw", "validate"] {
+        let mut child = command(GOHU).args(args.split_whitespace()).spawn().unwrap();
+        drop(child.stdout.take());
+        child.stdin.take().unwrap().write_all(SAMPLE_2.as_bytes()).unwrap();
+        let output = child.wait_with_output().unwrap();
+        assert!(output.status.success() && output.stderr.is_empty(), "{args}: {output:?}");
+    }
+}
+
+#[test]
+fn completions_name_the_commands_and_flags() {
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        assert_has(&gohu(&format!("completions {shell}"), "").ok(), &["explain", "time-limit"]);
+    }
+    gohu("completions csh", "").refused(&["csh", "bash"]);
+}
