@@ -35,7 +35,7 @@ fn is_separator(symbol: char) -> bool {
 }
 
 /// The cells of `line` that are not empty, up to one past [`MAX_NUMBERS`].
-pub(super) fn cells(mut line: &str) -> impl Iterator<Item = Cell<'_>> {
+pub(super) fn split(mut line: &str) -> impl Iterator<Item = Cell<'_>> {
     let next = move || {
         let (gap, rest) = line.split_at(line.find(|symbol| !is_separator(symbol))?);
         let symbols = rest.chars().take(MAX_CELL_CHARS).take_while(|&symbol| !is_separator(symbol));
@@ -46,11 +46,11 @@ pub(super) fn cells(mut line: &str) -> impl Iterator<Item = Cell<'_>> {
     std::iter::from_fn(next).take(MAX_NUMBERS + 1)
 }
 
-/// Whether `line` is a title, such as `Sample Input 2`, and not a header with a slip, such as
-/// `1 two 2` or `l 2 2`.
-pub(super) fn is_title(line: &str) -> bool {
+/// Whether a line's `cells` are a title, such as `Sample Input 2`, and not a header with a slip,
+/// such as `1 two 2` or `l 2 2`.
+pub(super) fn is_title(cells: &[Cell]) -> bool {
     // So many cells tell the two apart, however long the line is.
-    let cells: Vec<Cell> = cells(line).take(32).collect();
+    let cells = &cells[..cells.len().min(32)];
     let words = cells.iter().filter(|cell| cell.is_word()).count();
     let numbers = cells.iter().filter(|cell| cell.value().is_some()).count();
     let starts_like_header = cells.len() <= 3 && cells[0].value().is_some();
@@ -68,36 +68,31 @@ impl Commas {
     /// The first two numbers of `line` that a comma may be joining into one.
     ///
     /// A comma between two digits is trusted only where commas alone separate the cells.
-    pub fn doubtful(&mut self, line: &str, is_header: bool) -> Option<String> {
+    pub fn doubtful(&mut self, line: &str, cells: &[Cell], is_header: bool) -> Option<String> {
         if !line.contains(',') {
             self.rows_without |= !is_header;
             return None;
         }
-        let other_separators = line.contains(';')
-            || cells(line).skip(1).any(|cell| cell.gap.contains(|symbol| symbol != ','));
-        let may_be_one_number =
-            cells(line).nth(2).is_none() || cells(line).skip(1).all(|cell| cell.text.len() == 3);
+        let later = || cells.iter().skip(1);
+        let other_separators =
+            line.contains(';') || later().any(|cell| cell.gap.bytes().any(|byte| byte != b','));
+        let may_be_one_number = cells.len() < 3 || later().all(|cell| cell.text.len() == 3);
         let distrust_all = other_separators || (self.rows_without && may_be_one_number);
-        joined(line, |after| distrust_all || (after.len() == 3 && after.starts_with('0')))
+        joined(cells, |after| distrust_all || (after.len() == 3 && after.starts_with('0')))
     }
 }
 
-/// The first two numbers of `line` that look like one with a thousands mark.
-pub(super) fn thousands(line: &str) -> Option<String> {
-    joined(line, |after| after.len() == 3)
+/// The first two numbers among `cells` that look like one with a thousands mark.
+pub(super) fn thousands(cells: &[Cell]) -> Option<String> {
+    joined(cells, |after| after.len() == 3)
 }
 
 /// The first two numbers with only a comma between them, of which the second is `suspect`.
-fn joined(line: &str, suspect: impl Fn(&str) -> bool) -> Option<String> {
-    let mut cells = cells(line);
-    let mut before = cells.next()?;
-    for after in cells {
-        if after.gap == "," && suspect(after.text) && before.value().and(after.value()).is_some() {
-            return Some(excerpt(&format!("{},{}", excerpt(before.text), excerpt(after.text))));
-        }
-        before = after;
-    }
-    None
+fn joined(cells: &[Cell], suspect: impl Fn(&str) -> bool) -> Option<String> {
+    let (before, after) = cells.iter().zip(cells.iter().skip(1)).find(|(before, after)| {
+        after.gap == "," && suspect(after.text) && before.value().and(after.value()).is_some()
+    })?;
+    Some(excerpt(&format!("{},{}", excerpt(before.text), excerpt(after.text))))
 }
 
 /// The start of `text`, short enough for a message.

@@ -45,12 +45,16 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Re
 /// Digits and the non-breaking space are the same in the common code pages. Any other byte is in
 /// a comment, a title or an error, where a wrong letter does no harm.
 fn legacy(bytes: &[u8]) -> Cow<'static, str> {
-    let mut text = String::new();
+    // A plain space is half as long, and quicker to skip.
+    let symbol = |&byte: &u8| match byte {
+        0xA0 => ' ',
+        0xA1.. => byte.into(),
+        _ => '?',
+    };
+    let mut text = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
         text.push_str(chunk.valid());
-        text.extend(
-            chunk.invalid().iter().map(|&byte| if byte >= 0xA0 { byte.into() } else { '?' }),
-        );
+        text.extend(chunk.invalid().iter().map(symbol));
     }
     text.into()
 }

@@ -1,6 +1,6 @@
 //! The reader for input as people have it.
 
-use super::cells::{cells, excerpt, is_title, thousands, Cell, Commas, MAX_NUMBERS};
+use super::cells::{excerpt, is_title, split, thousands, Cell, Commas, MAX_NUMBERS};
 use super::decode::lines;
 use super::{Notice, ReadError, ReadErrorKind, Reading};
 use crate::limits::{Field, Limits};
@@ -12,13 +12,16 @@ const MAX_TITLE_LINES: usize = 8;
 pub(super) fn read(text: &str) -> Result<Reading, ReadError> {
     let mut parser = Parser::default();
     let mut titles = Vec::new();
+    let mut cells = Vec::new();
     for (number, line) in (1..).zip(lines(text)) {
         let line = line.bytes().position(|byte| byte == b'#').map_or(line, |end| &line[..end]);
-        if line.is_empty() || cells(line).next().is_none() {
+        cells.clear();
+        cells.extend(split(line));
+        if cells.is_empty() {
             continue;
         }
-        if parser.found > 0 || !is_title(line) {
-            parser.take_line(number, line)?;
+        if parser.found > 0 || !is_title(&cells) {
+            parser.take_line(number, line, &cells)?;
         } else if titles.len() < MAX_TITLE_LINES {
             titles.push((number, line));
         } else {
@@ -27,7 +30,8 @@ pub(super) fn read(text: &str) -> Result<Reading, ReadError> {
     }
     if let (0, Some(&(number, line))) = (parser.found, titles.first()) {
         // No header followed, so the words were in its place. This names the first of them.
-        parser.take_line(number, line)?;
+        cells.splice(.., split(line));
+        parser.take_line(number, line, &cells)?;
     }
     let mut reading = parser.finish()?;
     let skipped = titles.into_iter().map(|(line, text)| {
@@ -82,20 +86,20 @@ impl Parser {
         }
     }
 
-    fn take_line(&mut self, line: usize, text: &str) -> Result<(), ReadError> {
+    fn take_line(&mut self, line: usize, text: &str, cells: &[Cell]) -> Result<(), ReadError> {
         let (start, row) = (self.found, self.next_place());
         if row.is_some() {
-            if let Some(found) = self.commas.doubtful(text, start == 0) {
+            if let Some(found) = self.commas.doubtful(text, cells, start == 0) {
                 return Err(ReadError::at(line, ReadErrorKind::AmbiguousComma { found }));
             }
         }
-        for cell in cells(text) {
+        for &cell in cells {
             self.take_cell(line, cell)?;
         }
         let found = self.found - start;
         if let (None, Some((expected, _))) = (&self.first_odd_line, row) {
             if found != expected.len() {
-                let thousands = thousands(text).filter(|_| found > expected.len());
+                let thousands = thousands(cells).filter(|_| found > expected.len());
                 self.first_odd_line = Some(OddLine { line, found, expected, thousands });
             }
         }
