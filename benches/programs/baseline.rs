@@ -1,7 +1,7 @@
 //! The baseline: the textbook quadratic solution, for inputs within the contest's limits.
 //!
 //! A plan is a chain of tents whose feet both rise. Two full mast-by-tower prefix tables give the
-//! profit under any rising and falling slope, after a binary search for where they cross.
+//! profit under any rising and falling slope, and a third table tells where the two cross.
 
 fn main() {
     let text = std::io::read_to_string(std::io::stdin()).unwrap();
@@ -26,9 +26,15 @@ fn main() {
     };
     let rising: Vec<_> = tents.iter().map(|tent| prefix(tent.0, 1)).collect();
     let falling: Vec<_> = tents.iter().map(|tent| prefix(tent.1, -1)).collect();
+    // Entry x counts the towers at or left of x.
+    let mut ranks: Vec<u16> = Vec::new();
+    for (k, tower) in (0..).zip(&towers) {
+        ranks.resize(tower.0 as usize, k);
+    }
     // The profit under the rising slope of tent i and the falling slope of tent j.
     let under = |i: usize, j: usize| {
-        let k = towers.partition_point(|tower| 2 * tower.0 <= tents[i].0 + tents[j].1);
+        let crossing = (tents[i].0 + tents[j].1).max(0) as usize / 2;
+        let k = ranks.get(crossing).map_or(towers.len(), |&k| k.into());
         i64::from(rising[i][k]) + i64::from(falling[j][towers.len()]) - i64::from(falling[j][k])
     };
 
