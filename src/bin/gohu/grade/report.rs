@@ -38,15 +38,16 @@ pub fn json(groups: &[GroupResult], counterexample: Option<&Counterexample>) -> 
         "groups": groups.iter().map(group).collect::<Value>(),
     });
     if let Some(found) = counterexample {
-        let plan = found.instance.best_plan();
+        let analysis = Analysis::new(found.instance.clone(), None);
+        let removed = analysis.removed_by(&analysis.best_plan);
         report["counterexample"] = json!({
             "verdict": found.verdict.name(),
             "test": found.origin,
             "input": found.instance.to_string(),
-            "expected": found.instance.best_profit(),
+            "expected": analysis.best_profit,
             "got": printed(&found.run),
             "stderr": String::from_utf8_lossy(&found.run.stderr_tail),
-            "remove": plan.removed().iter().map(|index| index + 1).collect::<Value>(),
+            "remove": removed.map(|(number, _)| number).collect::<Value>(),
         });
     }
     report
