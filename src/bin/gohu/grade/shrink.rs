@@ -24,7 +24,9 @@ pub fn shrink(
 ) -> Result<Counterexample, Failure> {
     let deadline = Instant::now() + time;
     let progress = Progress::new("shrinking", 0, "runs");
-    let mut shrinker = Shrinker { best: start, program, deadline, tried: HashSet::new(), progress };
+    let size = Size::of(&start.instance);
+    let mut shrinker =
+        Shrinker { best: start, size, program, deadline, tried: HashSet::new(), progress };
     match shrinker.search() {
         Ok(()) | Err(Stop::OutOfTime) => Ok(shrinker.best),
         Err(Stop::Failed(failure)) => Err(failure),
@@ -37,7 +39,7 @@ enum Stop {
 }
 
 /// Lesser is better: within the contest's limits, then fewer objects, then smaller numbers.
-#[derive(PartialEq, PartialOrd)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 struct Size {
     breaks_rules: bool,
     objects: usize,
@@ -101,6 +103,8 @@ fn assemble(pieces: &[Piece]) -> Option<Instance> {
 
 struct Shrinker<'a> {
     best: Counterexample,
+    /// That of `best`.
+    size: Size,
     program: &'a Program<'a>,
     deadline: Instant,
     tried: HashSet<String>,
@@ -112,11 +116,11 @@ impl Shrinker<'_> {
         self.drop_pieces()?;
         self.try_fresh_inputs()?;
         loop {
-            let before = Size::of(&self.best.instance);
+            let before = self.size;
             self.drop_pieces()?;
             self.lower_together()?;
             self.lower_each()?;
-            if Size::of(&self.best.instance) == before {
+            if self.size == before {
                 return Ok(());
             }
         }
@@ -128,11 +132,11 @@ impl Shrinker<'_> {
 
     /// Takes away ever shorter stretches of rows.
     fn drop_pieces(&mut self) -> Result<(), Stop> {
-        let mut length = self.pieces().len();
+        let mut length = self.size.objects;
         while length > 1 {
             length = length.div_ceil(2);
             let mut start = 0;
-            while start < self.pieces().len() {
+            while start < self.size.objects {
                 let dropped = self.attempt(|pieces| {
                     drop(pieces.drain(start..pieces.len().min(start + length)))
                 })?;
@@ -168,7 +172,7 @@ impl Shrinker<'_> {
             while self.attempt(|pieces| pieces.iter_mut().for_each(halve))? {}
         }
         for field in [Field::X, Field::H] {
-            for index in 0..self.pieces().len() {
+            for index in 0..self.size.objects {
                 // Lowers one piece's value and all that are as great, which closes a gap.
                 self.lower(index, field, |_, value, own| value >= own)?;
             }
@@ -177,7 +181,7 @@ impl Shrinker<'_> {
     }
 
     fn lower_each(&mut self) -> Result<(), Stop> {
-        for index in 0..self.pieces().len() {
+        for index in 0..self.size.objects {
             for field in Field::TOWER {
                 self.lower(index, field, |other, _, _| other == index)?;
             }
@@ -225,15 +229,18 @@ impl Shrinker<'_> {
     /// Keeps `instance` if it is smaller than the best so far and fails in the same way.
     fn offer(&mut self, instance: Instance) -> Result<bool, Stop> {
         let size = Size::of(&instance);
+        if size >= self.size {
+            return Ok(false);
+        }
         let input = instance.to_string();
-        if size >= Size::of(&self.best.instance) || !self.tried.insert(input.clone()) {
+        if !self.tried.insert(input.clone()) {
             return Ok(false);
         }
         let run = self.program.run(input.as_bytes()).map_err(Stop::Failed)?;
         self.progress.advance(1);
         let fails = Verdict::of(&run, instance.best_profit()) == self.best.verdict;
         if fails {
-            (self.best.instance, self.best.run) = (instance, run);
+            (self.best.instance, self.best.run, self.size) = (instance, run, size);
         }
         Ok(fails)
     }
