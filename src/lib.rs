@@ -37,19 +37,28 @@
 // Lets the unit tests share helpers with the integration tests.
 #[cfg(test)]
 extern crate self as gohu;
+#[cfg(test)]
+#[allow(dead_code)] // The integration tests use the rest.
+#[path = "../tests/common/reference.rs"]
+mod reference;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;
 
+mod cap;
+mod contest;
 mod input;
 mod limits;
 mod model;
 mod plan;
 mod solve;
 mod sort;
+mod wording;
 
-pub use input::{read, Notice, ReadError, ReadErrorKind, Reading, MAX_INPUT_BYTES};
-pub use limits::{Field, Group, Limits};
+pub use cap::MAX_INPUT_BYTES;
+pub use contest::{validate, Group, Violation, ViolationKind};
+pub use input::{read, read_answer, Notice, ReadError, ReadErrorKind, Reading};
+pub use limits::{Field, Limits};
 pub use model::{Instance, InstanceError, Mast, Object, Owner, Skyline, Tower};
 pub use plan::{Outcome, Plan, UnknownMast};

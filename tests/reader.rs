@@ -1,20 +1,33 @@
-//! Properties of the reader. Its messages are pinned in `cli/input.rs`.
+//! Properties of the forgiving and the strict reader. Their messages are pinned in `cli/`.
 
 #[allow(dead_code)] // Only the random inputs are needed.
 #[path = "common/reference.rs"]
 mod reference;
 
-use gohu::{Instance, ReadErrorKind};
+use std::error::Error;
+use std::io;
+
+use gohu::{Field, Group, Instance, ReadErrorKind, ViolationKind};
 use reference::{Bounds, Random};
 
 /// An input is refused with a printable message, or read to something that reads back the same.
-fn check(bytes: &[u8]) {
+/// Returns whether it was read.
+fn check(bytes: &[u8]) -> bool {
+    let strictly = gohu::validate(bytes, None).unwrap();
     match gohu::read(bytes) {
         Ok(reading) => {
             let instance = reading.into_instance();
             assert_eq!(instance.to_string().parse::<Instance>().unwrap(), instance);
+            let is_valid =
+                Group::ALL[3].contains(&instance) && instance.to_string().as_bytes() == bytes;
+            assert_eq!(strictly.ok(), is_valid.then_some(instance));
+            true
         }
-        Err(error) => assert!(!error.to_string().contains(char::is_control), "{error}"),
+        Err(error) => {
+            let messages = format!("{error} {}", strictly.unwrap_err());
+            assert!(!messages.contains(char::is_control), "{messages}");
+            false
+        }
     }
 }
 
@@ -55,6 +68,7 @@ fn damaged_samples_never_panic() {
         "\0",
     ];
     let mut random = Random::new(2);
+    let mut read = 0;
     for _ in 0..100_000 {
         let sample =
             random.pick(&[include_str!("../samples/sample-1.in"), "1,0,1\n2,3,4\n5,6", ""]);
@@ -64,8 +78,9 @@ fn damaged_samples_never_panic() {
             let end = bytes.len().min(start + random.up_to(2) as usize);
             bytes.splice(start..end, random.pick(&pieces).bytes());
         }
-        check(&bytes);
+        read += usize::from(check(&bytes));
     }
+    assert!((1_000..50_000).contains(&read), "{read}");
 }
 
 #[test]
@@ -109,4 +124,62 @@ fn a_huge_cell_is_never_read_as_several_numbers() {
         let error = gohu::read(format!("{},0", "0".repeat(length)).as_bytes()).unwrap_err();
         assert!(matches!(error.kind(), ReadErrorKind::OutOfRange { .. }), "{error}");
     }
+}
+
+struct Failing;
+
+impl io::Read for Failing {
+    fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+        Err(io::ErrorKind::TimedOut.into())
+    }
+}
+
+#[test]
+fn a_failing_source_is_the_errors_source() {
+    let cause = |error: gohu::ReadError| Some(error.source()?.downcast_ref::<io::Error>()?.kind());
+    assert_eq!(cause(gohu::read(Failing).unwrap_err()), Some(io::ErrorKind::TimedOut));
+    assert_eq!(cause(gohu::read_answer(Failing).unwrap_err()), Some(io::ErrorKind::TimedOut));
+    assert_eq!(cause(gohu::read(&b"x"[..]).unwrap_err()), None);
+    assert_eq!(gohu::validate(Failing, None).unwrap_err().kind(), io::ErrorKind::TimedOut);
+}
+
+#[test]
+fn an_answer_is_one_number_in_any_encoding() {
+    for bytes in
+        [&b"220"[..], b"\xef\xbb\xbf220\r\n\x1a", b"\xff\xfe2\x002\x000\x00", b"\x002\x002\x000"]
+    {
+        assert_eq!(gohu::read_answer(bytes).unwrap(), 220);
+    }
+    for text in ["", "2 20", "1,000", "2.0", "99999999999999999999"] {
+        let error = gohu::read_answer(text.as_bytes()).unwrap_err();
+        assert!(matches!(error.kind(), ReadErrorKind::NotAnAnswer), "{text}");
+    }
+}
+
+#[test]
+fn a_violation_is_a_typed_value() {
+    let check = |text: &str| {
+        let violation = gohu::validate(text.as_bytes(), Some(Group::ALL[0])).unwrap().unwrap_err();
+        (violation.line(), violation.kind().clone())
+    };
+    assert!(matches!(
+        check("1 1 1\n3 101"),
+        (2, ViolationKind::OutOfRange { field: Field::F, .. })
+    ));
+    assert!(matches!(
+        check("1 1 1\r\n"),
+        (1, ViolationKind::WrongSeparator { expected: '\n', .. })
+    ));
+    assert!(matches!(
+        check("1 1 2\n3 1 1\n4 1 1\n2 5\n2 6\n"),
+        (5, ViolationKind::SharedPosition { x: 2, first_line: 4, .. })
+    ));
+    assert!(matches!(
+        check("1 1 1\n3 1 1\n4 1 4\n2 5\n"),
+        (3, ViolationKind::Unprotected { tower, .. }) if tower.x() == 4
+    ));
+    assert!(matches!(
+        check("1 1 2\n3 1 1\n4 1 1\n3 5\n1 1\n"),
+        (4, ViolationKind::MastNotOnTheLeft { mast, .. }) if mast.x() == 3
+    ));
 }

@@ -99,7 +99,8 @@ fn progress_rises_towards_the_number_of_masts() {
     instance.best_profit_with_progress(|done| for_profit.push(done));
     instance.best_plan_with_progress(|done| for_plan.push(done));
     for reports in [for_profit, for_plan] {
-        assert!(reports.is_sorted(), "{reports:?}");
+        assert!(reports.is_sorted() && reports[0] <= 1_500, "{reports:?}");
+        assert!(reports.windows(2).all(|pair| pair[1] - pair[0] < 500), "{reports:?}");
         assert!((2_500..=3_000).contains(reports.last().unwrap()), "{reports:?}");
     }
 }

@@ -21,7 +21,10 @@ fn main() {
     if !args.iter().any(|arg| arg == "--bench") {
         return;
     }
-    let programs = Programs { floor: build("floor"), baseline: build("baseline") };
+    let programs = Programs {
+        floor: build("benches/programs/floor.rs"),
+        baseline: build("examples/plain.rs"),
+    };
     let folders: Vec<&String> = args.iter().filter(|arg| *arg != "--bench").collect();
     for folder in &folders {
         programs.compare(folder, &inputs_in(Path::new(folder)));
@@ -35,8 +38,9 @@ fn main() {
 }
 
 /// Compiles one of the two programs with the settings of gohu's release profile.
-fn build(name: &str) -> PathBuf {
-    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("benches/programs/{name}.rs"));
+fn build(path: &str) -> PathBuf {
+    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join(path);
+    let name = source.file_stem().unwrap().display();
     let binary = Path::new(SCRATCH).join(format!("{name}{}", std::env::consts::EXE_SUFFIX));
     rustc::compile(
         &source,

@@ -1,5 +1,8 @@
 //! What one line holds: cells, a title, or a comma that cannot be trusted.
 
+use crate::cap::LONGEST_QUOTE;
+use crate::wording::cut;
+
 /// More than any instance has. Reading stops there, so that a huge input is refused quickly.
 pub(super) const MAX_NUMBERS: usize = 1_000_000;
 /// Longer than any number, however padded. A cell is cut there, for the same reason.
@@ -97,8 +100,10 @@ fn joined(cells: &[Cell], suspect: impl Fn(&str) -> bool) -> Option<String> {
 
 /// The start of `text`, short enough for a message.
 pub(super) fn excerpt(text: &str) -> String {
-    match text.char_indices().nth(48) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
-    }
+    cut(text.chars(), LONGEST_QUOTE)
+}
+
+/// `text` without white space or byte-order marks around it.
+pub(super) fn trim(text: &str) -> &str {
+    text.trim_matches(|symbol: char| symbol.is_whitespace() || symbol == '\u{feff}')
 }

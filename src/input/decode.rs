@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{ReadError, ReadErrorKind};
+use super::error::{ReadError, ReadErrorKind};
 
 /// DOS and the Windows console end a file with this.
 const CTRL_Z: char = '\x1a';

@@ -3,9 +3,10 @@
 use std::{fmt, io};
 
 use super::cells::MAX_NUMBERS;
-use super::MAX_INPUT_BYTES;
+use crate::cap::MAX_INPUT_BYTES;
 use crate::limits::{Field, Limits};
 use crate::model::Object;
+use crate::wording::counted;
 
 /// A fault in an input, and where it is. Text from the input is displayed escaped.
 #[derive(Debug)]
@@ -21,6 +22,10 @@ impl ReadError {
 
     pub(super) fn anywhere(kind: ReadErrorKind) -> ReadError {
         ReadError { line: None, kind }
+    }
+
+    pub(super) fn io(error: io::Error) -> ReadError {
+        ReadError::anywhere(ReadErrorKind::Io(error))
     }
 
     /// The line of the fault, from 1, unless it concerns the whole input.
@@ -114,6 +119,8 @@ pub enum ReadErrorKind {
         /// Its first word.
         found: String,
     },
+    /// An answer file does not hold exactly one whole number.
+    NotAnAnswer,
 }
 
 impl fmt::Display for ReadError {
@@ -150,13 +157,7 @@ impl fmt::Display for ReadError {
                  write whole numbers without marks, and separate them in one way"
             ),
             ReadErrorKind::SharedPosition { x, first, first_line } => {
-                let what = if matches!(first, Object::Tower(_)) { "tower" } else { "mast" };
-                write!(
-                    out,
-                    "{}: found {x}, as for the {what} on line {first_line}; \
-                     no two {what}s may share an x",
-                    Field::X
-                )
+                out.write_str(&first.clash(*x, *first_line))
             }
             ReadErrorKind::WrongCount { found, expected, header, odd_row, missing } => {
                 let amount = if found < expected { "few" } else { "many" };
@@ -183,11 +184,21 @@ impl fmt::Display for ReadError {
             ReadErrorKind::TextAfterEnd { found } => {
                 write!(out, "found {found:?} after the last row; only # comments may follow it")
             }
+            ReadErrorKind::NotAnAnswer => {
+                write!(out, "expected the answer, one whole number, and nothing else")
+            }
         }
     }
 }
 
-impl std::error::Error for ReadError {}
+impl std::error::Error for ReadError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        match &self.kind {
+            ReadErrorKind::Io(error) => Some(error),
+            _ => None,
+        }
+    }
+}
 
 fn allowed(field: Field) -> String {
     let (min, max) = Limits::SOLVER.range(field).into_inner();
@@ -200,6 +211,5 @@ pub(super) fn wrong_width(found: usize, expected: &[Field]) -> String {
         [_, _, _] => "a tower's row (x f h)",
         _ => "a mast's row (x h)",
     };
-    let plural = if found == 1 { "" } else { "s" };
-    format!("this line has {found} number{plural}, where {row} has {}", expected.len())
+    format!("this line has {}, where {row} has {}", counted(found, "number"), expected.len())
 }

@@ -1,10 +1,12 @@
 //! The reader for input as people have it.
 
-use super::cells::{excerpt, is_title, split, thousands, Cell, Commas, MAX_NUMBERS};
+use super::cells::{excerpt, is_title, split, thousands, trim, Cell, Commas, MAX_NUMBERS};
 use super::decode::lines;
-use super::{Notice, ReadError, ReadErrorKind, Reading};
+use super::error::{ReadError, ReadErrorKind};
+use super::notice::Notice;
+use super::reading::Reading;
 use crate::limits::{Field, Limits};
-use crate::model::{Instance, InstanceError, Mast, Object, Owner, Tower};
+use crate::model::{Instance, InstanceError, Object};
 
 /// A file with more lines of words than this on top is no input at all.
 const MAX_TITLE_LINES: usize = 8;
@@ -34,10 +36,8 @@ pub(super) fn read(text: &str) -> Result<Reading, ReadError> {
         parser.take_line(number, line, &cells)?;
     }
     let mut reading = parser.finish()?;
-    let skipped = titles.into_iter().map(|(line, text)| {
-        let text = text.trim_matches(|symbol: char| symbol.is_whitespace() || symbol == '\u{feff}');
-        Notice::Title { line, text: excerpt(text) }
-    });
+    let skipped =
+        titles.into_iter().map(|(line, text)| Notice::Title { line, text: excerpt(trim(text)) });
     reading.notices.splice(..0, skipped);
     Ok(reading)
 }
@@ -185,18 +185,8 @@ impl Parser {
     }
 
     fn instance(&self) -> Result<Instance, ReadError> {
-        let (tower_count, _) = self.counts();
-        let (towers, masts) = self.values[3..].split_at(3 * tower_count);
-        let towers = (0..).zip(towers.chunks(3)).map(|(index, row)| {
-            let owner = if index < self.values[0] { Owner::Me } else { Owner::Gohu };
-            Tower::new(owner, row[0], row[1], row[2])
-        });
-        let masts = masts.chunks(2).map(|row| Mast::new(row[0], row[1]));
-        let line_of = |object| match object {
-            Object::Tower(index) => self.row_lines[1 + index],
-            Object::Mast(index) => self.row_lines[1 + tower_count + index],
-        };
-        Instance::new(towers.collect(), masts.collect()).map_err(|error| match error {
+        let line_of = |object: Object| self.row_lines[object.row(self.counts().0)];
+        Instance::from_numbers(&self.values).map_err(|error| match error {
             InstanceError::SharedPosition { x, first, second } => {
                 let kind = ReadErrorKind::SharedPosition { x, first, first_line: line_of(first) };
                 ReadError::at(line_of(second), kind)

@@ -1,46 +1,24 @@
 //! From bytes to an [`Instance`].
 //!
-//! A judge's file goes through `plain`, which is fast. Anything else is decoded to text and goes
-//! through `lenient`, which forgives what it safely can and explains what it cannot.
+//! A judge's file goes through `fast`. Anything else is decoded to text and goes through
+//! `lenient`, which forgives what it safely can and explains what it cannot.
 
 mod cells;
 mod decode;
 mod error;
+mod fast;
 mod lenient;
 mod notice;
-mod plain;
+mod reading;
 
 use std::io::Read;
 use std::str::FromStr;
 
+use crate::cap::{read_capped, MAX_INPUT_BYTES};
 use crate::model::Instance;
 pub use error::{ReadError, ReadErrorKind};
 pub use notice::Notice;
-
-/// The longest input that [`read`] takes: 64 MiB.
-pub const MAX_INPUT_BYTES: usize = 64 << 20;
-
-/// Room for the contest's largest input, so that it is read without copying.
-const FIRST_BUFFER_BYTES: usize = 100 << 10;
-
-/// An instance, with what its reader should be told about the input.
-#[derive(Clone, Debug)]
-pub struct Reading {
-    instance: Instance,
-    notices: Vec<Notice>,
-}
-
-impl Reading {
-    /// What was skipped, or looked wrong but could be read.
-    pub fn notices(&self) -> &[Notice] {
-        &self.notices
-    }
-
-    /// The instance that was read.
-    pub fn into_instance(self) -> Instance {
-        self.instance
-    }
-}
+pub use reading::Reading;
 
 /// Reads an input in the contest's format. Takes linear time.
 ///
@@ -62,18 +40,36 @@ impl Reading {
 /// # Ok::<(), gohu::ReadError>(())
 /// ```
 pub fn read(source: impl Read) -> Result<Reading, ReadError> {
-    let mut bytes = Vec::with_capacity(FIRST_BUFFER_BYTES);
-    let result = source.take(MAX_INPUT_BYTES as u64 + 1).read_to_end(&mut bytes);
-    result.map_err(|error| ReadError::anywhere(ReadErrorKind::Io(error)))?;
-    read_bytes(&bytes)
+    read_bytes(&read_capped(source).map_err(ReadError::io)?)
 }
 
-fn read_bytes(bytes: &[u8]) -> Result<Reading, ReadError> {
+/// Reads an answer file: one whole number, in any encoding that [`read`] understands.
+///
+/// # Errors
+///
+/// When `source` fails, is longer than [`MAX_INPUT_BYTES`], or holds anything else.
+///
+/// ```
+/// assert_eq!(gohu::read_answer("\u{feff}220\r\n".as_bytes())?, 220);
+/// assert!(gohu::read_answer("220 1".as_bytes()).is_err());
+/// # Ok::<(), gohu::ReadError>(())
+/// ```
+pub fn read_answer(source: impl Read) -> Result<i64, ReadError> {
+    let bytes = read_capped(source).map_err(ReadError::io)?;
+    let answer = cells::trim(&decode::text(within_the_cap(&bytes)?)?).parse();
+    answer.map_err(|_| ReadError::anywhere(ReadErrorKind::NotAnAnswer))
+}
+
+fn within_the_cap(bytes: &[u8]) -> Result<&[u8], ReadError> {
     if bytes.len() > MAX_INPUT_BYTES {
         return Err(ReadError::anywhere(ReadErrorKind::TooLong));
     }
-    match plain::read(bytes) {
-        Some(plain::Plain { instance, row_per_line: true }) => {
+    Ok(bytes)
+}
+
+fn read_bytes(bytes: &[u8]) -> Result<Reading, ReadError> {
+    match fast::read(within_the_cap(bytes)?) {
+        Some(fast::Input { instance, row_per_line: true }) => {
             let notices = Notice::unprotected(&instance, |tower| tower + 2).into_iter().collect();
             Ok(Reading { instance, notices })
         }

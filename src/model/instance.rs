@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use super::{Mast, Owner, Skyline, Tower};
+use super::error::{InstanceError, Object};
+use super::objects::{Mast, Owner, Tower};
+use super::skyline::Skyline;
 use crate::limits::{Field, Limits};
 use crate::sort::order_by;
 
@@ -40,6 +42,18 @@ impl Instance {
         let tower_order = distinct_order(&towers, Tower::x, Object::Tower)?;
         let mast_order = distinct_order(&masts, Mast::x, Object::Mast)?;
         Ok(Instance { towers, masts, tower_order, mast_order })
+    }
+
+    /// The instance of `numbers`, which are those of an input in order, as many as its header
+    /// calls for.
+    pub(crate) fn from_numbers(numbers: &[u32]) -> Result<Instance, InstanceError> {
+        let (mine, gohus) = (numbers[0] as usize, numbers[1] as usize);
+        let (towers, masts) = numbers[3..].split_at(3 * (mine + gohus));
+        let towers = towers.chunks(3).enumerate().map(|(index, row)| {
+            Tower::new(if index < mine { Owner::Me } else { Owner::Gohu }, row[0], row[1], row[2])
+        });
+        let masts = masts.chunks(2).map(|row| Mast::new(row[0], row[1]));
+        Instance::new(towers.collect(), masts.collect())
     }
 
     /// All towers in input order. Read from text, yours come before Gohu's.
@@ -100,7 +114,7 @@ fn count_owned(towers: &[Tower], owner: Owner) -> usize {
 }
 
 fn check_count(field: Field, count: usize) -> Result<(), InstanceError> {
-    if count > *Limits::SOLVER.range(field).end() as usize {
+    if count > Limits::SOLVER.max(field) as usize {
         return Err(InstanceError::TooMany { field, count });
     }
     Ok(())
@@ -137,76 +151,3 @@ fn distinct_order<T>(
     }
     Ok(order)
 }
-
-/// A tower or a mast, by its index from 0 in the list that it was given in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Object {
-    /// The tower at this index.
-    Tower(usize),
-    /// The mast at this index.
-    Mast(usize),
-}
-
-impl fmt::Display for Object {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Object::Tower(index) => write!(out, "towers[{index}]"),
-            Object::Mast(index) => write!(out, "masts[{index}]"),
-        }
-    }
-}
-
-/// Why [`Instance::new`] refused its values.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum InstanceError {
-    /// There are more towers or masts than the solver takes.
-    #[non_exhaustive]
-    TooMany {
-        /// Which count is too high.
-        field: Field,
-        /// How many there are.
-        count: usize,
-    },
-    /// A value is outside the solver's limits.
-    #[non_exhaustive]
-    OutOfRange {
-        /// Whose value it is.
-        object: Object,
-        /// Which of its values.
-        field: Field,
-        /// The value.
-        value: u32,
-    },
-    /// Two towers, or two masts, stand at one position.
-    #[non_exhaustive]
-    SharedPosition {
-        /// The position.
-        x: u32,
-        /// The earlier of the two.
-        first: Object,
-        /// The later of the two.
-        second: Object,
-    },
-}
-
-impl fmt::Display for InstanceError {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            InstanceError::TooMany { field, count } => {
-                let max = *Limits::SOLVER.range(field).end();
-                write!(out, "{field} is {count}; the limit is {max}")
-            }
-            InstanceError::OutOfRange { object, field, value } => {
-                let (min, max) = Limits::SOLVER.range(field).into_inner();
-                write!(out, "{object}: {field} is {value}; allowed: {min} to {max}")
-            }
-            InstanceError::SharedPosition { x, first, second } => {
-                write!(out, "{first} and {second} both stand at x = {x}")
-            }
-        }
-    }
-}
-
-impl std::error::Error for InstanceError {}

@@ -1,6 +1,6 @@
 //! The height that standing masts shelter at each position.
 
-use super::Mast;
+use super::objects::Mast;
 use crate::sort::count_leading;
 
 /// The highest sheltered row at each position. Drones fly one row above it.
@@ -10,6 +10,7 @@ use crate::sort::count_leading;
 ///
 /// let skyline = Skyline::new([Mast::new(2, 5), Mast::new(3, 1)]);
 /// assert_eq!([1, 2, 3, 9].map(|x| skyline.at(x)), [4, 5, 4, 0]);
+/// assert_eq!([2, 9].map(|x| skyline.drone_row(x)), [6, 1]);
 /// assert_eq!(skyline.peaks(), [Mast::new(2, 5)]);
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,6 +49,11 @@ impl Skyline {
     /// The highest sheltered row at `x`, or 0. Takes O(log M) time.
     pub fn at(&self, x: u32) -> u32 {
         self.between_peaks(self.peaks.partition_point(|peak| peak.x() < x), x)
+    }
+
+    /// The row in which the drones pass `x`. Takes O(log M) time.
+    pub fn drone_row(&self, x: u32) -> u32 {
+        self.at(x).saturating_add(1)
     }
 
     /// [`Skyline::at`] in amortised constant time, for positions that never decrease.

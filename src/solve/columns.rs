@@ -9,30 +9,32 @@
 //!
 //! The first sum is a prefix sum of lines in `d + r`. It is stored in blocks, so that opening a
 //! column touches one block only.
+//!
+//! ```text
+//!   columns  │ c c c c │ c c o o │ o . o o │ . o . . │    c closed, o open, . not yet open
+//!   blocks   │    0    │    1    │    2    │    3    │    each knows its start and its total
+//!   prefix   │ p p p p │ p p p p │ p p p p │ p p p p │    one sum before each column
+//!                            ↑       ↑ ↑     ↑            ranks: where slopes cross the diagonal
+//!   lanes                  [ r₀      r₁r₂    r₃ … ]       states of a run, scored side by side
+//! ```
 
+use super::gains::Gains;
 use super::lane::{Lane, Line};
 use super::ranks::RankTable;
-use super::sweep::Tent;
+use super::scene::{Column, Tent};
+use super::sizes::BLOCK;
 
-/// Tests use short blocks, so that small inputs span many and bounds are tight.
-const BLOCK: usize = if cfg!(test) { 8 } else { 32 };
-
-/// A tower, with its beauty signed by its owner.
-#[derive(Clone, Copy)]
-pub(super) struct Column {
-    pub x: i32,
-    pub h: i32,
-    pub weight: i32,
-}
+// `open` goes through a block in eights.
+const _: () = assert!(BLOCK >= 8 && BLOCK == BLOCK / 8 * 8);
 
 #[derive(Clone, Copy, Default)]
 struct Block<L> {
-    /// The sum of the lines of all earlier columns, as of the last [`Columns::survey`].
+    /// The sum of the lines of all earlier columns, as of the last [`Columns::refresh`].
     start: Line<L>,
     /// The sum of the lines of this block's columns.
     total: Line<L>,
-    /// The sum of this block's positive weights.
-    rise: i64,
+    /// The sum of the positive weights opened in this block.
+    positive_weight: i64,
 }
 
 pub(super) struct Columns<'a, L: Lane> {
@@ -44,15 +46,16 @@ pub(super) struct Columns<'a, L: Lane> {
     /// How many columns are closed, and the sum of their `weight · (d − x)` as a line in `d`.
     closed: usize,
     closed_sum: Line<L>,
-    /// The diagonal of the last survey, and `closed_sum` there.
+    /// The left foot of the current tent, and `closed_sum` there.
     diagonal: i32,
     closed_part: L,
-    /// The last block that a live state's slope may cross the diagonal in.
-    horizon: usize,
-    /// The columns under the rising side of the last tent surveyed.
-    window: &'a [Column],
-    /// The negative weight opened and the positive weight closed since the last survey.
-    churn: i64,
+    /// The columns under the rising side of the current tent.
+    under_tent: &'a [Column],
+    /// The last block in which a live state's slope may cross the diagonal.
+    last_reached_block: usize,
+    /// The most that the open columns of any prefix have lost in weight since the last refresh:
+    /// the negative weight opened plus the positive weight closed.
+    lost_weight: i64,
 }
 
 impl<'a, L: Lane> Columns<'a, L> {
@@ -67,9 +70,9 @@ impl<'a, L: Lane> Columns<'a, L> {
             closed_sum: Line::default(),
             diagonal: 0,
             closed_part: L::default(),
-            horizon: 0,
-            window: &[],
-            churn: 0,
+            under_tent: &[],
+            last_reached_block: 0,
+            lost_weight: 0,
         }
     }
 
@@ -79,7 +82,7 @@ impl<'a, L: Lane> Columns<'a, L> {
         let line = Line::through(2 * x, weight);
         let block = &mut self.blocks[index / BLOCK];
         block.total += line;
-        block.rise += i64::from(weight.max(0));
+        block.positive_weight += i64::from(weight.max(0));
         // In eights and with a select, this compiles to a few vector additions with no branch.
         let sums = &mut self.prefix[index / BLOCK * BLOCK..][..BLOCK];
         for (eight, sums) in (0..).zip(sums.chunks_exact_mut(8)) {
@@ -87,7 +90,7 @@ impl<'a, L: Lane> Columns<'a, L> {
                 *sum += if place > (index % BLOCK) as i32 { line } else { Line::default() };
             }
         }
-        self.churn += i64::from((-weight).max(0));
+        self.lost_weight += i64::from((-weight).max(0));
     }
 
     /// Closes the columns left of `diagonal`. Returns the gain of the state whose reach is
@@ -97,46 +100,62 @@ impl<'a, L: Lane> Columns<'a, L> {
         while let Some(column) = self.columns.get(self.closed).filter(|column| column.x < diagonal)
         {
             self.closed_sum += Line::through(column.x, column.weight);
-            self.churn += i64::from(column.weight.max(0));
+            self.lost_weight += i64::from(column.weight.max(0));
             self.closed += 1;
         }
         self.closed_sum.at(diagonal)
     }
 
-    /// Makes gains ready for the reaches up to that of `tent`, whose left foot is the diagonal.
-    /// Returns the most that a state with a reach up to `furthest` scored on one diagonal since
-    /// the last survey, or `i64::MAX` if finding that would take more than `spare_blocks`.
-    ///
-    /// On one diagonal a state scores the weights of a prefix of the columns that are open and
-    /// not closed. Since the last survey such a sum has fallen by at most `churn`, and
-    /// now it is at most the weights before its block plus that block's `rise`.
+    /// Moves the diagonal to the left foot of `tent`.
     #[inline(always)]
-    pub fn survey(&mut self, tent: &Tent, furthest: i32, spare_blocks: usize) -> i64 {
+    pub fn advance_to(&mut self, tent: &Tent) {
         self.diagonal = tent.left;
         self.closed_part = self.close_before(tent.left);
-        let in_reach = |column: &Column| 2 * column.x <= tent.left + furthest.max(tent.right);
-        while self.columns.get(self.horizon * BLOCK + BLOCK - 1).is_some_and(in_reach) {
-            self.horizon += 1;
-        }
-        let (first, needed) = (self.closed / BLOCK, tent.rank as usize / BLOCK);
-        let last = if self.horizon <= needed + spare_blocks { self.horizon } else { needed };
+        self.under_tent = &self.columns[self.closed..tent.rank as usize];
+    }
 
+    /// Makes gains ready for the reaches up to the current tent's. Returns the most that a reach up
+    /// to `furthest` scored on one diagonal since the last refresh, unless finding that would take
+    /// more than `spare_blocks` further blocks.
+    ///
+    /// On one diagonal a state scores the weights of a prefix of the open columns. On an earlier
+    /// diagonal, such a prefix was heavier than now by at most `lost_weight`.
+    #[inline(always)]
+    pub fn refresh(&mut self, furthest: i32, spare_blocks: usize) -> Option<i64> {
+        let needed = (self.closed + self.under_tent.len()) / BLOCK;
+        let reached = self.last_block_within(furthest);
+        let affordable = reached <= needed + spare_blocks;
+        let heaviest = self.sum_blocks(if affordable { reached } else { needed });
+        let lost_weight = std::mem::take(&mut self.lost_weight);
+        affordable.then_some(heaviest + lost_weight)
+    }
+
+    /// The last block in which the slope of `reach`, which never falls, may cross the diagonal.
+    #[inline(always)]
+    fn last_block_within(&mut self, reach: i32) -> usize {
+        let is_passed = |column: &Column| 2 * column.x <= self.diagonal + reach;
+        while self.columns.get(self.last_reached_block * BLOCK + BLOCK - 1).is_some_and(is_passed) {
+            self.last_reached_block += 1;
+        }
+        self.last_reached_block
+    }
+
+    /// Sets the starts of the blocks from the diagonal's to `last`. No prefix of their open columns
+    /// weighs more than the result: what is before a block, plus the positive weight in it.
+    #[inline(always)]
+    fn sum_blocks(&mut self, last: usize) -> i64 {
+        let first = self.closed / BLOCK;
         let Line { slope: closed_weight, offset } = self.closed_sum;
-        let closed_in_block = self.prefix[self.closed] - self.prefix[first * BLOCK];
-        let mut start = Line { slope: closed_weight, offset: offset + offset } - closed_in_block;
-        let mut steepest = 0;
+        // The prefix sums' lines have their roots at `2x`, and those of `closed_sum` at `x`.
+        let all_closed = Line { slope: closed_weight, offset: offset + offset };
+        let mut start = all_closed - (self.prefix[self.closed] - self.prefix[first * BLOCK]);
+        let mut heaviest = 0;
         for block in &mut self.blocks[first..=last] {
             block.start = start;
-            steepest = steepest.max((start.slope - closed_weight).widen() + block.rise);
+            heaviest = heaviest.max((start.slope - closed_weight).widen() + block.positive_weight);
             start += block.total;
         }
-        self.window = &self.columns[self.closed..tent.rank as usize];
-        let churn = std::mem::take(&mut self.churn);
-        if last == self.horizon {
-            steepest + churn
-        } else {
-            i64::MAX
-        }
+        heaviest
     }
 
     /// The gain of a reach that crosses the diagonal after `rank` columns.
@@ -149,7 +168,8 @@ impl<'a, L: Lane> Columns<'a, L> {
     /// The gain of one reach, by binary search.
     #[inline(always)]
     pub fn gain(&self, reach: i32) -> L {
-        let passed = self.window.partition_point(|column| 2 * column.x <= self.diagonal + reach);
+        let passed =
+            self.under_tent.partition_point(|column| 2 * column.x <= self.diagonal + reach);
         self.gain_at_rank(reach, self.closed + passed)
     }
 
@@ -167,40 +187,14 @@ impl<'a, L: Lane> Columns<'a, L> {
                 self.prefix[index * BLOCK..][..BLOCK].iter_mut().for_each(|sum| *sum += error);
             }
         }
-        let (origin, ranks) = (self.ranks.origin, &self.ranks.entries[..]);
         let offset = pending.at(-diagonal) - self.closed_part;
         let extra = Line { slope: pending.slope, offset };
-        Some(Gains { diagonal, origin, ranks, prefix: &self.prefix, extra })
+        Some(Gains { diagonal, ranks: &self.ranks, prefix: &self.prefix, extra })
     }
 
     /// What a block's entries in `prefix` lack.
     #[inline(always)]
     fn error(&self, block: usize) -> Line<L> {
         self.blocks[block].start - self.prefix[block * BLOCK]
-    }
-}
-
-/// Gains by two look-ups each.
-pub(super) struct Gains<'a, L: Lane> {
-    pub diagonal: i32,
-    pub origin: i32,
-    /// Entry `i` counts the columns at or left of `origin + i`.
-    pub ranks: &'a [L::Rank],
-    pub prefix: &'a [Line<L>],
-    /// A line in `diagonal + reach` that all the gains share.
-    pub extra: Line<L>,
-}
-
-impl<L: Lane> Gains<'_, L> {
-    #[inline(always)]
-    pub fn get(&self, reach: i32) -> L {
-        let rank = self.ranks[self.place(reach)];
-        (self.prefix[L::index(rank)] + self.extra).at(self.diagonal + reach)
-    }
-
-    /// Where in `ranks` the diagonal crosses the slope that comes down at `reach`.
-    #[inline(always)]
-    pub fn place(&self, reach: i32) -> usize {
-        (self.diagonal + reach - 2 * self.origin) as u32 as usize / 2
     }
 }

@@ -3,8 +3,9 @@
 use std::num::Wrapping;
 use std::ops::{Add, AddAssign, Mul, Sub};
 
-/// A wrapping integer. Sums and products may wrap freely: a result is exact whenever its true
-/// value fits, and the sweep only compares or widens true scores and sums of weights.
+/// The wrapping integer that holds one score, as one lane of a vector does. Sums and products may
+/// wrap freely: a result is exact whenever its true value fits, and the sweep only compares or
+/// widens true scores and sums of weights.
 pub(super) trait Lane:
     Copy + Ord + Default + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self>
 {

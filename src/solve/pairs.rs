@@ -1,6 +1,6 @@
 //! The innermost loop: one tent against a run of states.
 
-use super::columns::Gains;
+use super::gains::Gains;
 use super::lane::Lane;
 
 pub(super) trait PairLoop<L: Lane>: Copy {

@@ -1,29 +1,30 @@
 //! A sliding table from a position to its rank: the number of columns at or left of it.
 
-use super::columns::Column;
 use super::lane::Lane;
+use super::scene::Column;
 
-/// Fewer look-ups than this are not worth a table. The AVX2 loop counts on at least eight.
-const FEWEST_LOOKUPS: usize = 8;
+/// Fewer look-ups than this are not worth a table.
+pub(super) const FEWEST_LOOKUPS: usize = 8;
 /// About how many entries can be written in the time of one binary search.
 const ENTRIES_PER_LOOKUP: usize = 32;
-/// How far the table is filled ahead of need, so that it is extended less often.
-const LEAD: i32 = 512;
+/// How many entries are filled ahead of need, so that the table is extended less often.
+const AHEAD: i32 = 511;
 
-/// Every entry is paid for by look-ups, so time follows the overlaps and not the coordinates.
-/// The table stays within about twice the tallest mast's height.
+/// No more entries are written than the look-ups have saved time for, so time follows the overlaps
+/// and not the coordinates. The table stays within about twice the tallest mast's height.
 pub(super) struct RankTable<'a, L: Lane> {
     columns: &'a [Column],
     /// The position of the first entry.
-    pub origin: i32,
-    pub entries: Vec<L::Rank>,
-    /// How many entries the look-ups so far have paid for and not yet got.
-    credit: usize,
+    origin: i32,
+    /// None is above the number of columns. Only `extend` writes them.
+    entries: Vec<L::Rank>,
+    /// How many more entries may be written. Each look-up allows [`ENTRIES_PER_LOOKUP`].
+    allowance: usize,
 }
 
 impl<'a, L: Lane> RankTable<'a, L> {
     pub fn new(columns: &'a [Column]) -> Self {
-        RankTable { columns, origin: i32::MIN / 2, entries: Vec::new(), credit: 0 }
+        RankTable { columns, origin: i32::MIN / 2, entries: Vec::new(), allowance: 0 }
     }
 
     /// Tries to cover the positions `low..=high` for so many `lookups`.
@@ -33,14 +34,15 @@ impl<'a, L: Lane> RankTable<'a, L> {
         if lookups < FEWEST_LOOKUPS {
             return false;
         }
-        self.credit = self.credit.saturating_add(lookups * ENTRIES_PER_LOOKUP);
-        high < self.end() || self.extend(low, high + LEAD, behind)
+        self.allowance = self.allowance.saturating_add(lookups * ENTRIES_PER_LOOKUP);
+        high < self.end() || self.extend(low, high + 1 + AHEAD, behind)
     }
 
+    /// Covers `low..end`, if the allowance is enough.
     fn extend(&mut self, low: i32, end: i32, behind: usize) -> bool {
         let missing = (end - self.end().max(low)) as usize;
-        let Some(credit) = self.credit.checked_sub(missing) else { return false };
-        self.credit = credit;
+        let Some(allowance) = self.allowance.checked_sub(missing) else { return false };
+        self.allowance = allowance;
 
         let stale = (low - self.origin) as usize;
         if 2 * stale >= self.entries.len() {
@@ -48,6 +50,8 @@ impl<'a, L: Lane> RankTable<'a, L> {
             self.origin = low;
         }
         let mut rank = self.entries.last().map_or(behind, |&rank| L::index(rank));
+        assert!(rank <= self.columns.len());
+        // Past the last column, one step fills the rest.
         while self.end() < end {
             let next = self.columns.get(rank).map_or(end, |column| column.x.min(end));
             self.entries.resize((next - self.origin) as usize, L::rank(rank));
@@ -60,7 +64,21 @@ impl<'a, L: Lane> RankTable<'a, L> {
         self.origin + self.entries.len() as i32
     }
 
+    pub fn origin(&self) -> i32 {
+        self.origin
+    }
+
+    /// The ranks of the positions from [`Self::origin`] on. None is above [`Self::highest`].
+    pub fn entries(&self) -> &[L::Rank] {
+        &self.entries
+    }
+
+    pub fn highest(&self) -> usize {
+        self.columns.len()
+    }
+
+    #[inline(always)]
     pub fn get(&self, position: i32) -> usize {
-        L::index(self.entries[(position - self.origin) as usize])
+        L::index(self.entries[(position - self.origin) as u32 as usize])
     }
 }

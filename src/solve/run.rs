@@ -6,9 +6,11 @@
 use super::columns::Columns;
 use super::lane::{Lane, Line};
 use super::pairs::PairLoop;
+use super::sizes::CAPACITY;
 
-/// Tests use short runs, so that small inputs span many.
-const CAPACITY: usize = if cfg!(test) { 16 } else { 64 };
+// A full run splits into two equal halves.
+const _: () = assert!(CAPACITY >= 2 && CAPACITY == CAPACITY / 2 * 2);
+
 /// The reach of an empty slot.
 const VACANT: i32 = i32::MAX;
 

@@ -5,11 +5,11 @@
 //! comes to its left foot. All that later bricks need to know of those decisions is the *reach*:
 //! the furthest right foot kept. Each reach is one state, with the best score that leads to it.
 
-use super::columns::{Column, Columns};
+use super::columns::Columns;
 use super::lane::{Lane, Line};
 use super::pairs::PairLoop;
+use super::scene::{sort_key, Column, Goal, Scene, Tent};
 use super::states::{Best, States};
-use super::{sort_key, Goal, Scene};
 use crate::sort::order_by;
 
 /// The reach of a plan that has kept no tent.
@@ -19,16 +19,6 @@ const NO_REACH: i32 = i32::MIN;
 const PAST_ALL: i32 = i32::MAX - 1;
 
 const TENTS_PER_REPORT: usize = 256;
-
-/// The triangle that a mast shelters, by its feet.
-#[derive(Clone, Copy)]
-pub(super) struct Tent {
-    pub left: i32,
-    pub right: i32,
-    /// How many columns stand at or left of its top.
-    pub rank: u32,
-    pub mast: u32,
-}
 
 #[derive(Debug, PartialEq)]
 pub(super) struct Solution {
@@ -43,6 +33,7 @@ pub(super) fn sweep<L: Lane>(
     pairs: impl PairLoop<L>,
     progress: &mut dyn FnMut(usize),
 ) -> Solution {
+    // For a plan, the sweep leaves a trail and scores 1 for each mast kept.
     let trace = scene.goal == Goal::Plan;
     let mast_worth = L::wrap(trace);
     let top = |column: &Column| column.x - column.h;
@@ -71,8 +62,11 @@ pub(super) fn sweep<L: Lane>(
         }
         let Some(tent @ &Tent { right, .. }) = tent else { break };
 
-        let steepest = columns.survey(tent, states.furthest_reach(), states.len());
-        states.raise_ceilings(steepest.saturating_mul(diagonal.abs_diff(previous_diagonal).into()));
+        columns.advance_to(tent);
+        // The bound saves scoring states, so it may cost about as much as that would.
+        let per_diagonal = columns.refresh(states.furthest_reach().max(right), states.len());
+        let passed = diagonal.abs_diff(previous_diagonal);
+        states.raise_ceilings(per_diagonal.unwrap_or(i64::MAX).saturating_mul(passed.into()));
         previous_diagonal = diagonal;
 
         // A state that reaches no further than this tent can keep it, and takes on its reach.

@@ -1,12 +1,11 @@
-//! Every back end and lane width against a plain reference.
+//! Every back end and lane width against a plain reference. `tiny` runs these a second time.
 
-#[allow(dead_code)] // The integration tests use the rest.
-#[path = "../../tests/common/reference.rs"]
-mod reference;
-
-use super::*;
-use crate::model::{Mast, Tower};
-use reference::{Bounds, Random};
+use super::backend::{solve, Backend, Width};
+use super::columns::Columns;
+use super::lane::Wide;
+use super::scene::{Column, Goal, Scene};
+use crate::model::{Instance, Mast, Owner, Tower};
+use crate::reference::{self, Bounds, Random};
 
 /// Checks that all kernels agree with the reference and, to the last tie, with each other.
 fn check_all_kernels(instance: &Instance) {
@@ -18,15 +17,18 @@ fn check_all_kernels(instance: &Instance) {
         let first = Backend::Portable.sweep(Width::Wide, &scene, &mut |_| {});
         assert_eq!(first.score, score, "{goal:?} of\n{instance}");
         for backend in [Backend::Portable, Backend::detect()] {
-            for width in [scene.width(), Width::Wide] {
+            for width in [Width::of(&scene), Width::Wide] {
                 let solution = backend.sweep(width, &scene, &mut |_| {});
                 assert_eq!(solution, first, "{goal:?}, {backend:?}, {width:?} of\n{instance}");
             }
         }
     }
-    let plan = instance.best_plan();
-    assert_eq!(plan.removed().len(), removals, "{instance}");
-    assert_eq!(reference::profit(instance, |mast| !plan.removes(mast)), profit, "{instance}");
+    let scene = Scene::new(instance, Goal::Plan);
+    let solution = solve(&scene, &mut |_| {});
+    let removed: Vec<usize> =
+        solution.removed(&scene.tents).map(|tent| tent.mast as usize).collect();
+    assert_eq!(removed.len(), removals, "{instance}");
+    assert_eq!(reference::profit(instance, |mast| !removed.contains(&mast)), profit, "{instance}");
 }
 
 #[test]
@@ -69,7 +71,7 @@ fn kernels_agree_where_a_few_giants_tower_over_many_small_masts() {
 
 /// A wrong bound seldom changes an answer, so it is also checked by counting bricks.
 #[test]
-fn no_state_scores_more_on_a_diagonal_than_the_survey_allows() {
+fn no_state_scores_more_on_a_diagonal_than_the_bound_allows() {
     let mut random = Random::new(5);
     for _ in 0..400 {
         let (towers, masts) = (random.pick(&[5, 150]), random.pick(&[4, 40]));
@@ -78,13 +80,17 @@ fn no_state_scores_more_on_a_diagonal_than_the_survey_allows() {
         let masts = small.masts().iter().map(lower).collect();
         let instance = Instance::new(small.towers().to_vec(), masts).unwrap();
         let Scene { columns: all, tents, .. } = Scene::new(&instance, Goal::Plan);
-        let mut columns = columns::Columns::<lane::Wide>::new(&all);
+        let mut columns = Columns::<Wide>::new(&all);
         let (mut previous, mut furthest) = (i32::MIN, i32::MIN);
         for tent in &tents {
             let opens =
                 |&index: &usize| (previous..tent.left).contains(&(all[index].x - all[index].h));
             (0..all.len()).filter(opens).for_each(|index| columns.open(index));
-            let bound = columns.survey(tent, furthest, random.pick(&[0, 99]));
+            columns.advance_to(tent);
+            let spare_blocks = random.pick(&[0, 99]);
+            let bound = columns.refresh(furthest.max(tent.right), spare_blocks);
+            assert!(bound.is_some() || spare_blocks == 0);
+            let bound = bound.unwrap_or(i64::MAX);
             for reach in tent.left..=furthest {
                 for diagonal in previous..tent.left {
                     let scores = |&&Column { x, h, .. }: &&Column| {
@@ -118,14 +124,14 @@ fn lanes_widen_exactly_where_32_bits_stop_being_enough() {
     for owners in [[Owner::Me, Owner::Gohu], [Owner::Gohu, Owner::Me]] {
         for (points, width) in [(edge, Width::Narrow), (edge + 1, Width::Wide)] {
             let instance = worth(points, owners);
-            assert_eq!(Scene::new(&instance, Goal::Profit).width(), width);
+            assert_eq!(Width::of(&Scene::new(&instance, Goal::Profit)), width);
             assert_eq!(instance.best_profit(), points as i64);
             check_all_kernels(&instance);
         }
         let plan_edge = (edge - 60) / 61;
         for (points, width) in [(plan_edge, Width::Narrow), (plan_edge + 1, Width::Wide)] {
             let instance = worth(points, owners);
-            assert_eq!(Scene::new(&instance, Goal::Plan).width(), width);
+            assert_eq!(Width::of(&Scene::new(&instance, Goal::Plan)), width);
             check_all_kernels(&instance);
         }
     }
@@ -139,7 +145,38 @@ fn lanes_widen_exactly_where_16_bits_stop_counting_the_towers() {
             |x| Tower::new(random.pick(&[Owner::Me, Owner::Gohu]), x, 1, 1 + random.up_to(90));
         let masts = (0..40).map(|index| Mast::new(65_500 + index, 80 + index % 3));
         let instance = Instance::new((1..=count).map(tower).collect(), masts.collect()).unwrap();
-        assert_eq!(Scene::new(&instance, Goal::Profit).width(), width);
+        assert_eq!(Width::of(&Scene::new(&instance, Goal::Profit)), width);
         check_all_kernels(&instance);
     }
+}
+
+/// The vector loop reads without bounds checks of its own, so its one check must hold.
+#[cfg(target_arch = "x86_64")]
+#[test]
+fn the_vector_loop_refuses_a_reach_outside_its_table() {
+    use super::{avx2::Avx2, lane::Line, lane::Narrow, pairs::PairLoop};
+
+    let Some(avx2) = Avx2::detect() else { return };
+    let mut columns = Columns::<Narrow>::new(&[]);
+    let gains = columns.tabulate(&[10; 20], Line::default()).unwrap();
+    let (end, bases) = (2 * gains.ranks.entries().len() as i32, [Narrow::default(); 20]);
+    for place in 0..20 {
+        for (reach, is_covered) in [(-1, false), (0, true), (end - 1, true), (end, false)] {
+            let mut reaches = [10; 20];
+            reaches[place] = reach;
+            let score = std::panic::catch_unwind(|| avx2.top_score(&reaches, &bases, &gains));
+            assert_eq!(score.is_ok(), is_covered, "reach {reach} at {place}");
+        }
+    }
+}
+
+/// Neither changes an answer, so no other test would miss them.
+#[test]
+fn the_shortcuts_are_taken() {
+    #[cfg(target_arch = "x86_64")]
+    assert_eq!(matches!(Backend::detect(), Backend::Avx2(_)), is_x86_feature_detected!("avx2"));
+
+    let instance: Instance = "1 1 4  10 1 1  20 1 1  7 3  8 3  13 3  20 9".parse().unwrap();
+    let tents = Scene::new(&instance, Goal::Profit).tents;
+    assert_eq!(Vec::from_iter(tents.iter().map(|tent| tent.mast)), [1]);
 }

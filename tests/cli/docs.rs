@@ -19,24 +19,13 @@ fn check_page(page: &Path) -> usize {
     for (number, (input, _)) in (1..).zip(SAMPLES) {
         folder = folder.with(&format!("samples/sample-{number}.in"), input);
     }
-    let search_path = format!(
-        "{}:{}",
-        Path::new(GOHU).parent().unwrap().display(),
-        std::env::var("PATH").unwrap()
-    );
 
     let text = fs::read_to_string(page).unwrap();
     let blocks = text.split("```console").skip(1).map(|rest| rest.split_once("\n```").unwrap().0);
     let examples: Vec<&str> = blocks.flat_map(|block| block.split("\n$ ").skip(1)).collect();
     for example in &examples {
         let (line, shown) = example.split_once('\n').unwrap_or((example, ""));
-        let mut shell = command("sh");
-        shell
-            .arg("-c")
-            .arg(format!("exec 2>&1; {line}"))
-            .current_dir(folder.path(""))
-            .env("PATH", &search_path);
-        let printed = run(&mut shell, "").stdout;
+        let printed = folder.shell(&format!("exec 2>&1; {line}")).stdout;
         assert_eq!(
             without_times(printed.trim_end()),
             without_times(shown),

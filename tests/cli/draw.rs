@@ -43,7 +43,7 @@ fn takes_a_users_plan_and_a_zoom() {
 
 #[test]
 fn the_largest_contest_inputs_stay_under_two_megabytes() {
-    // The longest tooltips, every tower cut, and a path with the most corners.
+    // The longest tooltips, and a path with the most corners.
     let towers = (0..4_000).map(|index| format!("{} 100 9999\n", 200_000 + 200 * index + 7));
     let masts = (0..2_000).map(|index| format!("{} 10000\n", 200_000 + 401 * index));
     let worst: String =
@@ -59,9 +59,10 @@ fn the_largest_contest_inputs_stay_under_two_megabytes() {
 
 #[test]
 fn the_size_does_not_follow_the_coordinates() {
-    for input in ["0 0 0", "1 1 2 1 1 100000 1000000000 1 100000 1 100000 1000000000 100000"] {
+    let far_apart = "1 1 2 1 1 100000 1000000000 1 100000 1 100000 1000000000 100000";
+    for (input, objects) in [("0 0 0", 0), (far_apart, 4)] {
         let svg = gohu("draw", input).ok();
-        assert!(svg.len() < 12_000 && tooltips(&svg).len() <= 8, "{svg}");
+        assert!(svg.len() < 12_000 && tooltips(&svg).len() == 2 * objects, "{svg}");
     }
 }
 

@@ -77,5 +77,26 @@ fn colour_stays_out_of_pipes_and_obeys_no_color() {
 #[test]
 fn scenes_at_the_edges_are_explained() {
     assert_has(&gohu("explain", "0 0 0").ok(), &["Best profit: 0", "Masts to remove: none"]);
-    assert_has(&gohu("explain", "1 0 1 1000000000 1 1 999999999 2").ok(), &["Best profit: 1", "|"]);
+    let rows = "Drone rows over x = 999999999..1000000000: 3 2\n";
+    assert_has(&gohu("explain", "1 0 1 1000000000 1 1 999999999 2").ok(), &["profit: 1,", rows]);
+}
+
+#[test]
+fn a_cut_table_keeps_the_greatest_losses() {
+    // The odd positions have the beautiful towers, and all 24 are lost.
+    let towers: String = (1..=24).map(|x| format!("{x} {} 1\n", 1 + x % 2 * 50)).collect();
+    let report = gohu("explain", format!("0 24 1\n{towers}12 99\n")).ok();
+    let rows = report.lines().filter_map(|line| line.strip_prefix("  Gohu "));
+    let xs: Vec<u32> =
+        rows.map(|row| row.split_whitespace().next().unwrap().parse().unwrap()).collect();
+    assert_eq!(xs, Vec::from_iter((1..24).step_by(2)));
+}
+
+#[test]
+fn a_pipe_gets_a_sketch_of_at_most_24_positions_and_26_rows() {
+    let is_sketched = |x, h| gohu("explain", format!("0 0 2 1 {h} {x} 1")).ok().contains("Drone");
+    assert_eq!(
+        [is_sketched(24, 25), is_sketched(25, 25), is_sketched(24, 26)],
+        [true, false, false]
+    );
 }

@@ -41,9 +41,17 @@ fn the_bytes_depend_on_the_arguments_alone() {
     let hash = |text: String| {
         text.bytes().fold(0u32, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()))
     };
-    let all =
-        SHAPES.map(|shape| gohu(&format!("generate --shape {shape} --group 3 --seed 7"), "").ok());
-    assert_eq!(hash(all.concat()), 487_343_572);
+    let released = [
+        ("--group 3 --seed 7", 487_343_572),
+        ("--group 1 --seed 2", 2_120_310_311),
+        ("--group 2", 3_009_508_834),
+        ("--seed 3", 365_813_019),
+        ("--size 2500", 1_928_453_382),
+    ];
+    for (flags, expected) in released {
+        let all = SHAPES.map(|shape| gohu(&format!("generate --shape {shape} {flags}"), "").ok());
+        assert_eq!(hash(all.concat()), expected, "{flags}");
+    }
     assert_ne!(generate("--seed 1"), generate("--seed 2"));
 }
 

@@ -111,7 +111,17 @@ fn a_crash_is_shrunk_shown_and_saved() {
     let ran = grade(&folder, "--save bad.in --shrink-time 600", "crashes-past-three-masts");
     let saved = folder.read("bad.in");
     assert!(ran.code == Some(1) && saved.starts_with("1 1 4\n"), "{ran:?}");
-    assert_has(&ran.stdout, &["run-time error", &saved, "Expected: ", "101", "Best profit"]);
+    assert_has(
+        &ran.stdout,
+        &[
+            "run-time error",
+            &saved,
+            "Expected: ",
+            "exit status: 101",
+            "too many masts",
+            "Best profit",
+        ],
+    );
 }
 
 #[test]

@@ -85,6 +85,29 @@ impl Folder {
         self
     }
 
+    #[cfg(unix)]
+    pub fn with_program(self, name: &str, content: impl AsRef<[u8]>) -> Folder {
+        // A file that this process had open for writing could be "busy" for another test's child.
+        let folder = self.with(name, "");
+        run(folder.shell_command(r#"cat > "$0"; chmod +x "$0""#).arg(name), content).ok();
+        folder
+    }
+
+    /// A shell that runs `line` here, with `gohu` on its path.
+    #[cfg(unix)]
+    pub fn shell_command(&self, line: &str) -> Command {
+        let ours = Path::new(GOHU).parent().unwrap().display();
+        let mut shell = command("sh");
+        shell.env("PATH", format!("{ours}:{}", std::env::var("PATH").unwrap()));
+        shell.current_dir(&self.0).arg("-c").arg(line);
+        shell
+    }
+
+    #[cfg(unix)]
+    pub fn shell(&self, line: &str) -> Ran {
+        run(&mut self.shell_command(line), "")
+    }
+
     pub fn read(&self, name: &str) -> String {
         fs::read_to_string(self.path(name)).unwrap()
     }

@@ -10,8 +10,13 @@ mod grade;
 mod grade_processes;
 mod harness;
 mod input;
+#[allow(dead_code)] // Only the random inputs are needed.
+#[path = "../common/reference.rs"]
+mod reference;
 #[path = "../common/rustc.rs"]
 mod rustc;
+#[cfg(unix)]
+mod saving;
 mod solve;
 mod submission;
 mod validate;

@@ -40,8 +40,29 @@ fn a_closed_pipe_ends_quietly() {
 
 #[test]
 fn completions_name_the_commands_and_flags() {
-    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
-        assert_has(&gohu(&format!("completions {shell}"), "").ok(), &["explain", "time-limit"]);
+    let shells = [
+        ("bash", "complete -F"),
+        ("zsh", "#compdef"),
+        ("fish", "complete -c"),
+        ("powershell", "Register-ArgumentCompleter"),
+        ("elvish", "edit:completion"),
+    ];
+    for (shell, mark) in shells {
+        let script = gohu(&format!("completions {shell}"), "").ok();
+        assert_has(&script, &[mark, "explain", "time-limit"]);
     }
     gohu("completions csh", "").refused(&["csh", "bash"]);
+}
+
+#[test]
+fn a_mistyped_command_gets_a_suggestion() {
+    let folder = Folder::new().with("a.in", SAMPLE_2);
+    for words in ["explian a.in", "explian", "explian --json a.in", "Explain a.in"] {
+        folder.gohu(words).refused(&["did you mean `explain`?"]);
+    }
+    folder.gohu("grad -- echo 0").refused(&["did you mean `grade`?"]);
+    folder.gohu("a.in draw").refused(&["gohu draw a.in"]);
+    folder.gohu("a.in b.in").refused(&["a.in", "cannot be followed by b.in"]);
+    folder.gohu("explain.in").refused(&["explain.in: cannot open"]);
+    assert_eq!(folder.with("explian", SAMPLE_2).gohu("explian").ok(), "220\n");
 }

@@ -2,9 +2,8 @@
 
 use std::fmt::Display;
 use std::path::Path;
-use std::process::ExitCode;
 
-use crate::output::{escaped, remark};
+use crate::text::shown;
 
 /// A check came out negative.
 pub const NEGATIVE: u8 = 1;
@@ -25,16 +24,13 @@ impl Failure {
     }
 
     pub fn about(path: &Path, cause: impl Display) -> Failure {
-        Failure::Error(format!("{}: {cause}", escaped(&path.to_string_lossy())))
+        Failure::Error(format!("{}: {cause}", shown(path)))
     }
 
-    pub fn report(self) -> ExitCode {
+    pub fn exit_code(&self) -> u8 {
         match self {
-            Failure::Error(message) => {
-                remark("error", message);
-                BAD_INPUT.into()
-            }
-            Failure::Interrupted => INTERRUPTED.into(),
+            Failure::Error(_) => BAD_INPUT,
+            Failure::Interrupted => INTERRUPTED,
         }
     }
 }

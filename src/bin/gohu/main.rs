@@ -1,24 +1,20 @@
 //! The `gohu` command.
 
 mod analysis;
-mod args;
-mod draw;
-mod explain;
+mod commands;
 mod failure;
-mod generate;
-mod grade;
-mod load;
-mod output;
+mod files;
 mod progress;
-mod submission;
-mod validate;
+mod streams;
+mod text;
+mod typo;
 
-use std::path::Path;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
+use clap::{CommandFactory, Parser, Subcommand};
 
-use args::{Args, Command};
+use commands::{completions, draw, explain, generate, grade, solve, submission, validate};
 use failure::Failure;
 
 // Linking the unwinder in, as a static build does, saves loading libgcc_s at every start.
@@ -26,36 +22,70 @@ use failure::Failure;
 #[link(name = "gcc_eh", kind = "static", modifiers = "-bundle")]
 extern "C" {}
 
+const FORMAT: &str = "\
+Input:
+  A B M     the numbers of your towers, Gohu's towers and masts
+  x f h     A rows: your towers (position, beauty, height)
+  x f h     B rows: Gohu's towers
+  x h       M rows: the masts (position, height)
+
+Example:
+  $ echo 1 2 2  4 1 2  1 1 3  6 1 1  2 4  5 3 | gohu
+  1
+
+Exit codes: 0 success, 1 a check came out negative, 2 bad input or usage.";
+
+/// Solves "Lego Building Competition": which masts do you remove, so that the drones wreck
+/// Gohu's towers more than yours? With no command, prints the best profit.
+#[derive(Parser)]
+#[command(name = "gohu", version, after_help = FORMAT, args_conflicts_with_subcommands = true, max_term_width = 120)]
+struct Args {
+    /// The input; standard input if absent or "-"
+    file: Option<PathBuf>,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Show which masts to remove, and what that does
+    Explain(explain::Flags),
+    /// Draw the scene before and after, as SVG
+    Draw(draw::Flags),
+    /// Print a solution in one Rust file, to upload to a judge or to learn from
+    Submission(submission::Flags),
+    /// Check inputs as strictly as a judge does, and name their groups
+    Validate(validate::Flags),
+    /// Print a valid input, or write a whole test set
+    Generate(generate::Flags),
+    /// Score your own program, and find a small input that breaks it
+    Grade(grade::Flags),
+    /// Print a completion script for a shell
+    Completions(completions::Flags),
+}
+
 fn main() -> ExitCode {
-    run().unwrap_or_else(Failure::report)
+    run().unwrap_or_else(streams::report)
 }
 
 fn run() -> Result<ExitCode, Failure> {
     // A judge passes no arguments. Building the parser for none would take longer than reading.
-    if std::env::args_os().len() <= 1 {
-        return solve(None);
-    }
-    let args = Args::parse();
-    match args.command {
-        None => return solve(args.file.as_deref()),
-        Some(Command::Validate(args)) => return validate::run(&args),
-        Some(Command::Grade(args)) => return grade::run(&args),
-        Some(Command::Explain(args)) => explain::run(&args)?,
-        Some(Command::Draw(args)) => draw::run(&args)?,
-        Some(Command::Generate(args)) => generate::run(&args)?,
-        Some(Command::Submission) => output::print(submission::source())?,
-        Some(Command::Completions { shell }) => {
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Args::command(), "gohu", &mut script);
-            output::print(script)?;
+    let args = match std::env::args_os().len() {
+        ..=1 => Args { file: None, command: None },
+        _ => {
+            typo::check::<Command>(&std::env::args_os().skip(1).collect::<Vec<_>>())?;
+            Args::parse()
         }
+    };
+    match args.command {
+        None => solve::run(args.file.as_deref())?,
+        Some(Command::Validate(flags)) => return validate::run(&flags),
+        Some(Command::Grade(flags)) => return grade::run(&flags),
+        Some(Command::Explain(flags)) => explain::run(&flags)?,
+        Some(Command::Draw(flags)) => draw::run(&flags)?,
+        Some(Command::Generate(flags)) => generate::run(&flags)?,
+        Some(Command::Submission(flags)) => submission::run(&flags)?,
+        Some(Command::Completions(flags)) => completions::run(&flags, Args::command())?,
     }
-    Ok(ExitCode::SUCCESS)
-}
-
-fn solve(file: Option<&Path>) -> Result<ExitCode, Failure> {
-    let instance = load::instance(file)?;
-    let profit = instance.best_profit_with_progress(progress::when_slow(instance.masts().len()));
-    output::print(format!("{profit}\n"))?;
     Ok(ExitCode::SUCCESS)
 }

@@ -1,0 +1,63 @@
+//! `gohu generate`: seeded inputs, one at a time or as a test set.
+
+mod counts;
+mod dice;
+mod generator;
+mod package;
+mod shapes;
+mod site;
+pub mod suite;
+
+use std::path::PathBuf;
+
+use gohu::{Group, Limits};
+
+use super::shared::parse_group;
+use crate::failure::Failure;
+use crate::streams;
+use counts::largest_size;
+pub use counts::Counts;
+pub use generator::generate;
+pub use shapes::Shape;
+
+#[derive(clap::Args)]
+pub struct Flags {
+    /// The kind of input
+    #[arg(long, value_name = "NAME", default_value = "random")]
+    shape: Shape,
+    /// Keep within this group, 1 to 4
+    #[arg(long, value_name = "N", value_parser = parse_group)]
+    group: Option<Group>,
+    /// Set A, B and M; without --group up to 100000 [default: the most that the group allows]
+    #[arg(long, value_name = "N")]
+    size: Option<u32>,
+    /// The same seed gives the same bytes
+    #[arg(long, value_name = "K", default_value_t = suite::DEFAULT_SEED)]
+    seed: u64,
+    /// Write a test set with answers, in the Kattis layout, to a new or empty folder
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["shape", "group", "size"])]
+    suite: Option<PathBuf>,
+}
+
+pub fn run(flags: &Flags) -> Result<(), Failure> {
+    if let Some(folder) = &flags.suite {
+        return package::write(folder, flags.seed);
+    }
+    let counts = match flags.size {
+        Some(size) => Counts::each(checked_size(size, flags.group)?),
+        None => flags.shape.default_counts(largest_size(
+            flags.group.map_or(Limits::CONTEST, |group| group.limits()),
+        )),
+    };
+    let masts_on_the_left = flags.group.is_some_and(|group| group.masts_left_of_towers());
+    streams::print(generate(flags.shape, counts, masts_on_the_left, flags.seed).to_string())
+}
+
+fn checked_size(size: u32, group: Option<Group>) -> Result<u32, Failure> {
+    let largest = largest_size(group.map_or(Limits::SOLVER, |group| group.limits()));
+    if (1..=largest).contains(&size) {
+        return Ok(size);
+    }
+    let scope = group.map_or(String::new(), |group| format!(" in group {}", group.number()));
+    Err(Failure::new(format!("--size {size} is impossible{scope}; allowed: 1 to {largest}")))
+}

@@ -1,0 +1,144 @@
+//! A building site: the steps that all shapes share, and that keep an input valid.
+//!
+//! Masts go up first. Towers then stand only where those shelter them, and no higher.
+
+use std::ops::RangeInclusive;
+
+use gohu::{Field, Instance, Limits, Mast, Owner, Skyline, Tower};
+
+use super::counts::Counts;
+use super::dice::Dice;
+
+pub struct Site<'a> {
+    pub dice: &'a mut Dice,
+    pub counts: Counts,
+    pub max_x: u32,
+    pub max_f: u32,
+    pub max_h: u32,
+    pub masts_on_the_left: bool,
+    masts: Vec<Mast>,
+}
+
+/// A place for a tower.
+#[derive(Clone, Copy)]
+pub struct Plot {
+    pub x: u32,
+    /// The most that a tower here may rise.
+    pub shelter: u32,
+    pub owner: Owner,
+}
+
+impl<'a> Site<'a> {
+    pub fn new(counts: Counts, masts_on_the_left: bool, dice: &'a mut Dice) -> Site<'a> {
+        let limits = if counts.fit_the_contest() { Limits::CONTEST } else { Limits::SOLVER };
+        let [max_x, max_f, max_h] = Field::TOWER.map(|field| *limits.range(field).end());
+        Site { dice, counts, max_x, max_f, max_h, masts_on_the_left, masts: Vec::new() }
+    }
+
+    pub fn towers(&self) -> u32 {
+        self.counts.mine + self.counts.gohus
+    }
+
+    /// The last position for a mast. In group 1 the towers need room beyond it.
+    pub fn last_mast_x(&self) -> u32 {
+        if self.masts_on_the_left {
+            self.max_x - self.max_h + 1
+        } else {
+            self.max_x
+        }
+    }
+
+    /// Puts up `count` masts within `span`, which holds no others.
+    pub fn add_masts(
+        &mut self,
+        count: u32,
+        span: RangeInclusive<u32>,
+        mut height: impl FnMut(&mut Dice) -> u32,
+    ) {
+        let (first, last) = (*span.start(), self.last_mast_x().min(*span.end()));
+        for offset in self.dice.distinct(count, last + 1 - first) {
+            self.masts.push(Mast::new(first + offset, height(self.dice)));
+        }
+    }
+
+    /// A plot for each tower, from left to right, with the owners shuffled. They lie within
+    /// `width` positions from the first that a tower may have.
+    pub fn plots(&mut self, width: u32) -> Vec<Plot> {
+        let last_mast = self.masts.iter().map(Mast::x).max().unwrap_or(0);
+        let first = if self.masts_on_the_left { last_mast + 1 } else { 1 };
+        let last = self.max_x.min(first - 1 + width.max(self.towers()));
+
+        // Lift all masts alike, which keeps the shape, until they shelter enough ground.
+        let (skyline, stretches, room) = loop {
+            let skyline = Skyline::new(self.masts.iter().copied());
+            let stretches = sheltered(&skyline, first, last);
+            let room: u32 = stretches.iter().map(|&(_, length)| length).sum();
+            if room >= self.towers() {
+                break (skyline, stretches, room);
+            }
+            let lift = (self.towers() - room).div_ceil(skyline.peaks().len() as u32);
+            assert!(self.masts.iter().any(|mast| mast.h() < self.max_h), "the shape has no room");
+            for mast in &mut self.masts {
+                *mast = Mast::new(mast.x(), self.max_h.min(mast.h() + lift));
+            }
+        };
+
+        let mut owners = vec![Owner::Me; self.counts.mine as usize];
+        owners.resize(self.towers() as usize, Owner::Gohu);
+        self.dice.shuffle(&mut owners);
+
+        let (mut stretch, mut passed) = (0, 0);
+        let places = self.dice.distinct(self.towers(), room).into_iter();
+        let plot = |(place, owner)| {
+            while place >= passed + stretches[stretch].1 {
+                passed += stretches[stretch].1;
+                stretch += 1;
+            }
+            let x = stretches[stretch].0 + place - passed;
+            Plot { x, shelter: skyline.at(x), owner }
+        };
+        places.zip(owners).map(plot).collect()
+    }
+
+    /// Moves the outermost plots to the very ends of the line, where those are allowed.
+    pub fn stretch_to_the_ends(&self, plots: &mut [Plot]) {
+        let skyline = Skyline::new(self.masts.iter().copied());
+        let ends = [(plots.len() - 1, self.max_x), (0, 1)];
+        for (index, x) in ends.into_iter().take(if self.masts_on_the_left { 1 } else { 2 }) {
+            if skyline.at(x) > 0 {
+                plots[index] = Plot { x, shelter: skyline.at(x), ..plots[index] };
+            }
+        }
+    }
+
+    /// Builds on `plots` towers whose `f` and `h` come from `tower`, and shuffles the rows.
+    pub fn finish(
+        mut self,
+        plots: Vec<Plot>,
+        mut tower: impl FnMut(&mut Dice, Plot) -> (u32, u32),
+    ) -> Instance {
+        let mut towers = Vec::new();
+        for plot in plots {
+            let (f, h) = tower(self.dice, plot);
+            towers.push(Tower::new(plot.owner, plot.x, f, h));
+        }
+        self.dice.shuffle(&mut towers);
+        self.dice.shuffle(&mut self.masts);
+        towers.sort_by_key(|tower| tower.owner() == Owner::Gohu);
+        Instance::new(towers, self.masts).expect("shapes keep within the limits")
+    }
+}
+
+/// The stretches of `first..=last` where the skyline is above 0, each as its start and length.
+fn sheltered(skyline: &Skyline, mut first: u32, last: u32) -> Vec<(u32, u32)> {
+    let mut stretches = Vec::new();
+    for peak in skyline.peaks() {
+        let start = first.max((peak.x() + 1).saturating_sub(peak.h()));
+        let end = (last + 1).min(peak.x() + peak.h());
+        if start < end {
+            stretches.push((start, end - start));
+            first = end;
+        }
+    }
+    stretches
+}

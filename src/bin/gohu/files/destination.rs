@@ -1,0 +1,130 @@
+//! Saving a result. Every output that a user names goes through here.
+
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use super::identity::Identity;
+use crate::failure::Failure;
+use crate::streams;
+use crate::text::shown;
+
+/// As many links as Linux follows.
+const MOST_LINKS: usize = 40;
+
+/// Something that a command reads or runs, and so must not write over.
+pub struct InUse {
+    role: String,
+    identity: Option<Identity>,
+}
+
+impl InUse {
+    /// `role` is what it is to the command, such as "the input".
+    pub fn file(role: &str, path: &Path) -> InUse {
+        InUse { role: format!("{role} ({})", shown(path)), identity: Identity::of_path(path) }
+    }
+
+    pub fn standard_input() -> InUse {
+        let role = "the input (standard input)".to_owned();
+        InUse { role, identity: Identity::of_stream(io::stdin()) }
+    }
+}
+
+pub struct Destination {
+    /// As the user wrote it.
+    name: PathBuf,
+    way: Way,
+}
+
+enum Way {
+    StandardOutput,
+    StandardError,
+    #[cfg_attr(not(unix), allow(dead_code))]
+    Descriptor(File),
+    /// A path that is no link.
+    Path(PathBuf),
+}
+
+impl Destination {
+    /// Finds out where `path`, or else standard output, leads. Refuses any file that is `in_use`.
+    /// Call it before the work starts, and while no file of gohu's own is open.
+    pub fn new(
+        path: Option<&Path>,
+        in_use: impl IntoIterator<Item = InUse>,
+    ) -> Result<Destination, Failure> {
+        let name = path.unwrap_or("standard output".as_ref()).to_owned();
+        let standard_output = Identity::of_stream(io::stdout());
+        let identity = path.map_or_else(|| Identity::of_stream(io::stdout()), Identity::of_path);
+        let is_this = |other: &Option<Identity>| identity.is_some() && identity == *other;
+
+        let gohu = std::env::current_exe().map(|path| InUse::file("gohu itself", &path));
+        if let Some(used) = in_use.into_iter().chain(gohu).find(|used| is_this(&used.identity)) {
+            let cause = format!("this is {}, which would be lost; name another file", used.role);
+            return Err(Failure::about(&name, cause));
+        }
+        let way = match path.map(follow).transpose().map_err(|error| cannot_write(&name, error))? {
+            None => Way::StandardOutput,
+            // Replacing the file behind a stream would lose all else that is written to it.
+            Some(Way::Path(_)) if is_this(&standard_output) => Way::StandardOutput,
+            Some(Way::Path(_)) if is_this(&Identity::of_stream(io::stderr())) => Way::StandardError,
+            Some(way) => way,
+        };
+        Ok(Destination { name, way })
+    }
+
+    /// Writes `content`. A file gets all of it, or stays as it was.
+    pub fn save(self, content: &str) -> Result<(), Failure> {
+        let result = match self.way {
+            Way::StandardOutput => return streams::print(content),
+            Way::StandardError => streams::send(io::stderr(), content.as_bytes()),
+            Way::Descriptor(file) => streams::send(file, content.as_bytes()),
+            Way::Path(path) => replace(&path, content),
+        };
+        result.map_err(|error| cannot_write(&self.name, error))
+    }
+}
+
+fn cannot_write(path: &Path, error: io::Error) -> Failure {
+    Failure::about(path, format!("cannot write: {error}"))
+}
+
+/// Follows the links of `path` one at a time, since a descriptor looks like a link to its file.
+fn follow(path: &Path) -> io::Result<Way> {
+    let mut path = std::path::absolute(path)?;
+    for _ in 0..MOST_LINKS {
+        let folder = path.parent().and_then(|folder| folder.canonicalize().ok());
+        // Saving tells what is wrong with such a path.
+        let (Some(folder), Some(name)) = (folder, path.file_name()) else {
+            return Ok(Way::Path(path));
+        };
+        #[cfg(unix)]
+        if let Some(file) = super::descriptor::open(&folder.join(name)) {
+            return file.map(Way::Descriptor);
+        }
+        match folder.join(name).read_link() {
+            Ok(target) => path = folder.join(target),
+            Err(_) => return Ok(Way::Path(path)),
+        }
+    }
+    Err(io::Error::other("its links run in a circle"))
+}
+
+fn replace(path: &Path, content: &str) -> io::Result<()> {
+    let existing = fs::metadata(path).ok();
+    // A device or a named pipe must be written to, and not replaced.
+    if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
+        return fs::write(path, content);
+    }
+    let folder = path.parent().unwrap_or(path);
+    // Unlike a default temporary file, this one gets the permissions of any new file.
+    let mut draft = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
+    draft.write_all(content.as_bytes())?;
+    if let Some(metadata) = existing {
+        if metadata.permissions().readonly() {
+            return Err(io::ErrorKind::PermissionDenied.into());
+        }
+        draft.as_file().set_permissions(metadata.permissions())?;
+    }
+    draft.persist(path)?;
+    Ok(())
+}

@@ -1,0 +1,81 @@
+//! Opening an input, from a file or standard input.
+
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::path::Path;
+
+use gohu::Instance;
+
+use crate::failure::Failure;
+use crate::streams::remark;
+use crate::text::shown;
+
+/// The file that an argument names. No argument, or `-`, stands for a standard stream.
+pub fn named_file(argument: Option<&Path>) -> Option<&Path> {
+    argument.filter(|path| path.as_os_str() != "-")
+}
+
+pub struct Source {
+    /// What messages call it, safe to print.
+    pub name: String,
+    pub reader: Box<dyn Read>,
+}
+
+impl Source {
+    /// Opens the file that `argument` names, or else standard input.
+    pub fn open(argument: Option<&Path>) -> Result<Source, Failure> {
+        named_file(argument).map_or_else(|| Ok(Source::standard_input()), Source::file)
+    }
+
+    pub fn file(path: &Path) -> Result<Source, Failure> {
+        if path.is_dir() {
+            return Err(Failure::about(path, "this is a directory; expected a file"));
+        }
+        let file = File::open(path)
+            .map_err(|error| Failure::about(path, format!("cannot open: {error}")))?;
+        Ok(Source { name: shown(path), reader: Box::new(file) })
+    }
+
+    fn standard_input() -> Source {
+        if io::stdin().is_terminal() {
+            let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
+            let waiting = "waiting for an input on standard input (A B M, the towers, the masts)";
+            remark("note", format!("{waiting}; end it with {end}, or see gohu --help"));
+        }
+        Source { name: "standard input".into(), reader: Box::new(io::stdin()) }
+    }
+
+    pub fn failure(&self, cause: impl Display) -> Failure {
+        Failure::new(format!("{}: {cause}", self.name))
+    }
+
+    /// The instance that it holds. Notes and warnings on it go to standard error.
+    pub fn instance(&mut self) -> Result<Instance, Failure> {
+        self.instance_and_bytes(None)
+    }
+
+    /// [`Source::instance`], which also adds the bytes that it read to `copy`.
+    pub fn instance_and_bytes(&mut self, copy: Option<&mut Vec<u8>>) -> Result<Instance, Failure> {
+        let reading = match copy {
+            Some(copy) => gohu::read(Copying(&mut self.reader, copy)),
+            None => gohu::read(&mut self.reader),
+        };
+        let reading = reading.map_err(|error| self.failure(error))?;
+        for notice in reading.notices() {
+            let level = if notice.is_warning() { "warning" } else { "note" };
+            remark(level, format!("{}: {notice}", self.name));
+        }
+        Ok(reading.into_instance())
+    }
+}
+
+struct Copying<'a, R>(R, &'a mut Vec<u8>);
+
+impl<R: Read> Read for Copying<'_, R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let length = self.0.read(buffer)?;
+        self.1.extend(&buffer[..length]);
+        Ok(length)
+    }
+}

@@ -1,0 +1,40 @@
+//! Writing to standard output and standard error.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use crate::failure::Failure;
+
+/// Writes a result to standard output.
+pub fn print(result: impl AsRef<[u8]>) -> Result<(), Failure> {
+    send(io::stdout().lock(), result.as_ref())
+        .map_err(|error| Failure::new(format!("cannot write to standard output: {error}")))
+}
+
+/// Writes all of `bytes`. A reader that has gone away is no error.
+pub fn send(mut stream: impl Write, bytes: &[u8]) -> io::Result<()> {
+    match stream.write_all(bytes).and_then(|()| stream.flush()) {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        result => result,
+    }
+}
+
+pub fn print_json(value: &impl serde::Serialize) -> Result<(), Failure> {
+    let mut json = serde_json::to_vec(value).expect("reports hold only numbers and strings");
+    json.push(b'\n');
+    print(json)
+}
+
+/// Writes a line to standard error. If that fails, there is nowhere left to say so.
+pub fn remark(level: &str, message: impl Display) {
+    let _ = io::stderr().write_all(format!("{level}: {message}\n").as_bytes());
+}
+
+/// Tells of `failure`, and returns its exit code.
+pub fn report(failure: Failure) -> ExitCode {
+    if let Failure::Error(message) = &failure {
+        remark("error", message);
+    }
+    failure.exit_code().into()
+}

@@ -1,0 +1,10 @@
+//! Text for a terminal.
+
+mod escape;
+mod table;
+#[path = "../../../wording.rs"]
+mod wording;
+
+pub use escape::{escaped, shown};
+pub use table::table;
+pub use wording::{counted, cut, plural};

@@ -1,0 +1,7 @@
+//! The sizes that the solver is tuned to. Its tests also run it with tiny ones.
+
+/// How many columns make a block of prefix sums.
+pub(super) const BLOCK: usize = 32;
+
+/// How many states fill a run.
+pub(super) const CAPACITY: usize = 64;

@@ -1,0 +1,31 @@
+//! The solver once more, with blocks and runs so short that small inputs span many of them and
+//! bounds are tight.
+#![allow(clippy::duplicate_mod)]
+
+use super::{lane, scene};
+
+mod sizes {
+    pub const BLOCK: usize = 8;
+    pub const CAPACITY: usize = 16;
+}
+
+#[path = "avx2.rs"]
+mod avx2;
+#[path = "backend.rs"]
+mod backend;
+#[path = "columns.rs"]
+mod columns;
+#[path = "gains.rs"]
+mod gains;
+#[path = "pairs.rs"]
+mod pairs;
+#[path = "ranks.rs"]
+mod ranks;
+#[path = "run.rs"]
+mod run;
+#[path = "states.rs"]
+mod states;
+#[path = "sweep.rs"]
+mod sweep;
+#[path = "tests.rs"]
+mod tests;
