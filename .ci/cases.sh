@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: cases.sh GOHU FOLDER. Checks gohu and its submission on every case in FOLDER/*/.
+# Usage: cases.sh GOHU FOLDER. Checks gohu and its submissions on every case in FOLDER/*/.
 set -euo pipefail
 gohu=$1 cases=$2
 work=$(mktemp -d)
@@ -7,8 +7,10 @@ trap 'rm -rf "$work"' EXIT
 
 "$gohu" submission >"$work/solution.rs"
 compile=(rustc -D warnings -C opt-level=3 --crate-type bin --edition 2021 "$work/solution.rs")
-"${compile[@]}" -o "$work/plain"
+"${compile[@]}" -o "$work/fast"
 "${compile[@]}" -C target-cpu=native -o "$work/native"
+"$gohu" submission --plain >"$work/plain.rs"
+rustc -O --edition 2021 -D warnings "$work/plain.rs" -o "$work/plain"
 
 passed=0 failed=0
 expect() {
@@ -27,7 +29,8 @@ for input in "$cases"/*/*.in; do
   plan=$("$gohu" explain --json "$input" |
     sed -E 's/^\{"profit":([0-9]+),.*"fewest_removals":([0-9]+),.*/\1 \2/')
   expect gohu "$("$gohu" <"$input" 2>&1)" "$answer"
-  expect 'the submission' "$("$work/plain" <"$input")" "$answer"
+  expect 'the submission' "$("$work/fast" <"$input")" "$answer"
+  expect 'the plain submission' "$("$work/plain" <"$input")" "$answer"
   expect 'the native submission' "$("$work/native" <"$input")" "$answer"
   expect 'explain' "$plan" "$row"
   expect 'validate' "$("$gohu" validate "$input" | grep -c ': valid')" 1
