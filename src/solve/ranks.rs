@@ -64,6 +64,15 @@ impl<'a, L: Lane> RankTable<'a, L> {
         self.origin + self.entries.len() as i32
     }
 
+    #[inline(always)]
+    pub fn get(&self, position: i32) -> usize {
+        L::index(self.entries[(position - self.origin) as u32 as usize])
+    }
+}
+
+/// What the AVX2 loop needs to read the table by itself.
+#[cfg(target_arch = "x86_64")]
+impl<L: Lane> RankTable<'_, L> {
     pub fn origin(&self) -> i32 {
         self.origin
     }
@@ -75,10 +84,5 @@ impl<'a, L: Lane> RankTable<'a, L> {
 
     pub fn highest(&self) -> usize {
         self.columns.len()
-    }
-
-    #[inline(always)]
-    pub fn get(&self, position: i32) -> usize {
-        L::index(self.entries[(position - self.origin) as u32 as usize])
     }
 }

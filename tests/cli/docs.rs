@@ -5,12 +5,15 @@ use std::path::Path;
 
 use crate::harness::*;
 
-/// Times differ from run to run.
-fn without_times(text: &str) -> String {
-    let is_time = |word: &str| word.len() == 5 && word.contains('.') && word.parse::<f64>().is_ok();
-    let words: Vec<&str> =
-        text.split(' ').map(|word| if is_time(word) { "TIME" } else { word }).collect();
-    words.join(" ")
+/// A program's time and memory differ from run to run, and so does their room in a table.
+fn without_measurements(text: &str) -> Vec<String> {
+    let line = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
+        [ref before @ .., _, "s", _, "MiB", "at", test]
+        | [ref before @ .., _, "s", "-", "at", test] => [before, &[test]].concat().join(" "),
+        ref head @ [.., "slowest", "peak"] => head.join(" "),
+        _ => line.to_owned(),
+    };
+    text.lines().map(line).collect()
 }
 
 /// Returns how many commands the page has.
@@ -27,8 +30,8 @@ fn check_page(page: &Path) -> usize {
         let (line, shown) = example.split_once('\n').unwrap_or((example, ""));
         let printed = folder.shell(&format!("exec 2>&1; {line}")).stdout;
         assert_eq!(
-            without_times(printed.trim_end()),
-            without_times(shown),
+            without_measurements(printed.trim_end()),
+            without_measurements(shown),
             "{}: {line}",
             page.display()
         );

@@ -2,12 +2,11 @@ use std::path::PathBuf;
 use std::sync::OnceLock;
 
 use gohu::{Group, Instance};
-use serde_json::{json, Value};
 
 use crate::harness::*;
 use crate::rustc;
 
-fn contestant() -> &'static PathBuf {
+pub fn contestant() -> &'static PathBuf {
     static BINARY: OnceLock<PathBuf> = OnceLock::new();
     BINARY.get_or_init(|| {
         // Test runners that give each test a process must not build over one another.
@@ -24,15 +23,6 @@ fn contestant() -> &'static PathBuf {
 
 fn grade(folder: &Folder, flags: &str, fault: &str) -> Ran {
     run(folder.command(&format!("grade {flags} --")).arg(contestant()).arg(fault), "")
-}
-
-fn verdicts(report: &Value) -> Vec<&str> {
-    report["groups"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(|group| group["verdict"].as_str().unwrap())
-        .collect()
 }
 
 /// Checks that `fault` is caught, and returns the counterexample after checking that too.
@@ -85,13 +75,6 @@ fn a_solution_for_group_1_scores_23() {
 }
 
 #[test]
-fn exhaustive_search_scores_10() {
-    let report = grade(&Folder::new(), "--json", "exhaustive").json();
-    assert_eq!(verdicts(&report), ["time limit", "accepted", "time limit", "time limit"]);
-    assert_eq!((&report["score"], report.get("counterexample")), (&json!(10), None));
-}
-
-#[test]
 fn a_right_solution_scores_100() {
     let report = run(command(GOHU).args(["grade", "--", GOHU]), "").ok();
     assert_has(&report, &["accepted", "Score: 100/100"]);
@@ -125,34 +108,6 @@ fn a_crash_is_shrunk_shown_and_saved() {
 }
 
 #[test]
-fn a_folder_gives_answers_or_gets_them_and_is_grouped_by_content() {
-    let folder = Folder::new()
-        .with("tests/a.in", SAMPLE_1)
-        .with("tests/a.ans", "\u{feff}1\r\n")
-        .with("tests/deep/b.in", SAMPLE_2)
-        .with("tests/deep/b.out", "220")
-        .with("tests/c.in", SAMPLE_1.replace(' ', "\t"))
-        .with("tests/beyond.in", "1 0 1\n1 1 1\n1 1\n")
-        .with("kept.in", "old");
-    let ran = grade(&folder, "--json --tests tests --save kept.in", "none");
-    let report = ran.json();
-    assert_eq!(verdicts(&report), ["no tests", "accepted", "accepted", "accepted", "accepted"]);
-    assert_eq!(
-        (ran.code, &report["score"], &report["groups"][1]["tests"]),
-        (Some(0), &json!(77), &json!(3))
-    );
-    assert_eq!(folder.read("kept.in"), "old");
-}
-
-#[test]
-fn a_wrong_answer_file_is_obeyed_but_pointed_out() {
-    let folder = Folder::new().with("tests/a.in", SAMPLE_1).with("tests/a.ans", "7\n");
-    let ran = grade(&folder, "--json --tests tests", "none");
-    assert_eq!((ran.code, ran.json().get("counterexample")), (Some(1), None));
-    assert_has(&ran.stderr, &["warning", "a.ans", "the best profit is 1"]);
-}
-
-#[test]
 fn bad_usage_exits_with_2() {
     let folder = Folder::new().with("empty/notes.txt", "").with("bad/a.in", "1 x 1");
     let folder = folder.with("mute/a.in", SAMPLE_1).with("mute/a.ans", "");
@@ -162,6 +117,9 @@ fn bad_usage_exits_with_2() {
     grade(&folder, "--tests missing", "").refused(&["missing"]);
     grade(&folder, "--tests bad", "").refused(&["a.in", "line 1"]);
     grade(&folder, "--tests mute", "").refused(&["a.ans"]);
+    for limit in ["0", "1.5", "1g", "99999999999999"] {
+        grade(&folder, &format!("--memory-limit {limit}"), "").refused(&[limit, "MiB"]);
+    }
     for limit in ["0", "nan", "1e99", "soon"] {
         grade(&folder, &format!("--time-limit {limit}"), "").refused(&[limit]);
     }

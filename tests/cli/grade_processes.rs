@@ -1,10 +1,6 @@
-//! Programs that misbehave, written as shell scripts.
+//! Real processes at their limits, most of them shell scripts.
 
-use std::fs::File;
-use std::io::Read;
-use std::process::Child;
-use std::time::Duration;
-
+use crate::grade::contestant;
 use crate::harness::*;
 
 /// One test, whose answer is 220.
@@ -51,7 +47,6 @@ fn a_right_answer_does_not_excuse_a_crash() {
 fn a_program_that_never_reads_does_not_hang_the_runner() {
     let folder = Folder::new().with("tests/big.in", gohu("generate --shape remove-all", "").ok());
     assert_eq!(verdict(&folder, "", "echo 0"), "accepted");
-    assert_eq!(verdict(&folder, "--time-limit 0.2", "sleep 600"), "time limit");
 }
 
 #[test]
@@ -60,7 +55,7 @@ fn endless_output_is_cut_off_at_8_mib() {
     assert_eq!(verdict(&tests(), "--time-limit 60", &padded(8 << 20)), "accepted");
     assert_eq!(verdict(&tests(), "--time-limit 60", &padded((8 << 20) + 1)), "output limit");
     assert_eq!(verdict(&tests(), "--time-limit 60", "yes"), "output limit");
-    assert_eq!(verdict(&tests(), "--time-limit 0.2", "yes >&2"), "time limit");
+    assert_eq!(verdict(&tests(), "--time-limit 0.1", "yes >&2"), "time limit");
 }
 
 #[test]
@@ -78,39 +73,79 @@ fn the_command_is_run_with_no_shell() {
     assert!(!folder.path("made").exists());
 }
 
-/// Grades a script that leaves a child holding a named pipe. Returns once the child has it.
-fn start_with_a_child(folder: &Folder, time_limit: &str, then: &str) -> (Child, File) {
-    run(command("mkfifo").arg(folder.path("pipe")), "").ok();
-    let mut grader =
-        folder.command(&format!("grade --tests tests --time-limit {time_limit} -- sh -c"));
-    let grader = grader.arg(format!("exec 3>pipe; sleep 600 & {then}")).spawn().unwrap();
-    (grader, File::open(folder.path("pipe")).unwrap())
-}
-
-/// The pipe ends only when every process that holds it is gone.
-fn assert_all_gone(mut pipe: File) {
-    let (sender, ended) = std::sync::mpsc::channel();
-    std::thread::spawn(move || sender.send(pipe.read_to_end(&mut Vec::new()).is_ok()));
-    assert_eq!(ended.recv_timeout(Duration::from_secs(60)), Ok(true), "a child survived");
-}
-
 #[test]
-fn no_child_survives_a_time_out_or_a_clean_exit() {
-    for (then, code) in [("wait", 1), ("echo 220", 0)] {
-        let folder = tests();
-        let (mut grader, pipe) = start_with_a_child(&folder, "1", then);
-        assert_eq!(grader.wait().unwrap().code(), Some(code));
-        assert_all_gone(pipe);
+fn waiting_is_free_until_the_wall_clock_limit() {
+    assert_eq!(verdict(&tests(), "--time-limit 0.2", "sleep 0.4; echo 220"), "accepted");
+    let report = grade(&tests(), "--time-limit 0.1", "echo stuck >&2; sleep 600").stdout;
+    assert_has(&report, &["time limit", "wall-clock limit, 3.3 s", "stderr: stuck"]);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_cpu_time_of_all_children_adds_up() {
+    // Each is ended by the system after 1 s of CPU time, so none passes the limit alone.
+    let burn = "sh -c \"ulimit -t 1; while :; do :; done\"";
+    let scripts = [
+        format!("{burn} & {burn}; wait; echo 220"),
+        format!("( (setsid {burn} &); (setsid {burn} &) ) | cat; echo 220"),
+    ];
+    for script in scripts {
+        let ran = grade(&tests(), "--json --time-limit 1.3", &script);
+        assert_eq!(ran.groups("ended_by")[3], "the time limit, 1.3 s", "{script}");
     }
 }
 
+fn grade_contestant(setup: &str, flags: &str, fault: &str) -> Ran {
+    let line = format!("{setup} gohu grade --json --tests . --shrink-time 0.01 --time-limit 60 {flags} \"$0\" {fault}");
+    run(
+        Folder::new()
+            .with("a.in", "1 1 1\n3 3 1\n4 1 1\n2 5\n")
+            .shell_command(&line)
+            .arg(contestant()),
+        "",
+    )
+}
+
+#[cfg(target_os = "linux")]
 #[test]
-fn no_child_survives_ctrl_c_or_termination() {
-    for signal in ["INT", "TERM"] {
-        let folder = tests();
-        let (mut grader, pipe) = start_with_a_child(&folder, "600", "wait");
-        run(command("sh").arg("-c").arg(format!("kill -{signal} {}", grader.id())), "").ok();
-        assert_eq!(grader.wait().unwrap().code(), Some(130));
-        assert_all_gone(pipe);
+fn the_stack_is_as_deep_as_the_system_allows() {
+    let crashed = grade_contestant("ulimit -s 8192;", "", "recurses-deep");
+    assert_has(crashed.groups("ended_by")[3].as_str().unwrap(), &["signal", "stack to 8192 KiB"]);
+    if Folder::new().shell("ulimit -Hs").ok() == "unlimited\n" {
+        assert_eq!(grade_contestant("ulimit -Ss 8192;", "", "recurses-deep").json()["score"], 100);
+        let ran = grade_contestant("", "--memory-limit 20", "recurses-deep");
+        assert_eq!(ran.groups("verdict")[3], "memory limit");
     }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_runaway_is_stopped_near_the_memory_limit() {
+    let ran = grade_contestant("", "--memory-limit 50", "fills-1300-mib");
+    assert_eq!(ran.groups("verdict")[3], "memory limit");
+    assert!((50.0..1_000.0).contains(&ran.groups("peak_mib")[3].as_f64().unwrap()), "{ran:?}");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_memory_of_all_children_adds_up_but_shared_pages_count_once() {
+    // `dd` fills its buffer, and then holds it while the pipe is full.
+    let hold = "dd if=/dev/zero bs=40M count=1 | sleep 1";
+    let flags = "--memory-limit 64";
+    assert_eq!(verdict(&tests(), flags, &format!("{hold}; echo 220")), "accepted");
+    assert_eq!(verdict(&tests(), flags, &format!("{hold} & {hold}; echo 220")), "memory limit");
+    let forks = "for i in $(seq 80); do sleep 0.5 & done; wait; echo 220";
+    assert_eq!(verdict(&tests(), flags, forks), "accepted");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn gohus_own_memory_is_not_the_programs() {
+    let large = gohu("generate --shape sparse --size 100000", "").ok();
+    let ran = grade(
+        &tests().with("tests/large.in", large),
+        "--json --memory-limit 8 --shrink-time 0.01",
+        "echo 220",
+    );
+    assert_eq!(ran.groups("verdict")[3], "accepted");
 }

@@ -38,6 +38,12 @@ impl Ran {
     pub fn json(&self) -> serde_json::Value {
         serde_json::from_str(&self.stdout).unwrap_or_else(|_| panic!("{self:?}"))
     }
+
+    /// One key of each group in the report of `grade --json`.
+    #[track_caller]
+    pub fn groups(&self, key: &str) -> Vec<serde_json::Value> {
+        self.json()["groups"].as_array().unwrap().iter().map(|group| group[key].clone()).collect()
+    }
 }
 
 #[track_caller]

@@ -7,7 +7,12 @@ mod explain;
 mod generate;
 mod grade;
 #[cfg(unix)]
+mod grade_command;
+mod grade_folders;
+#[cfg(unix)]
 mod grade_processes;
+#[cfg(unix)]
+mod grade_signals;
 mod harness;
 mod input;
 #[allow(dead_code)] // Only the random inputs are needed.

@@ -80,6 +80,8 @@ fn what_a_command_reads_or_runs_is_refused_before_the_work() {
         ("gohu grade --tests . --save a.ans -- ./p", "an answer"),
         ("ln -s a.ans soft; gohu grade --tests . --save soft -- ./p", "an answer"),
         ("gohu grade --save p -- ./p", "the program"),
+        ("gohu grade --tests a.in --save a.ans ./p", "an answer"),
+        ("ln -s log a.cpp; gohu grade --save log a.cpp", "the program"),
         ("gohu grade --save p -- sh p", "the program"),
         ("gohu grade --save p -- sh -c './p<log'", "the program"),
         ("gohu grade --save log -- ./p --rules=log", "the program"),

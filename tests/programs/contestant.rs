@@ -1,5 +1,6 @@
 //! A contestant's solution, with the fault that its first argument names.
 
+use std::hint::black_box;
 use std::ops::{Add, RangeInclusive};
 
 struct Problem {
@@ -99,6 +100,16 @@ impl Problem {
     }
 }
 
+/// Gives 0, with far more than the usual 8 MiB of stack.
+fn recurse(depth: u32) -> i64 {
+    let frame = black_box([0; 4]);
+    if depth == 0 {
+        0
+    } else {
+        recurse(depth - 1) + black_box(&frame)[0]
+    }
+}
+
 fn main() {
     let problem = Problem::read(std::env::args().nth(1).unwrap_or_default());
     let answer = match problem.fault.as_str() {
@@ -107,6 +118,14 @@ fn main() {
         "group-1-only" => problem.one_mast(),
         "sums-in-f32" => problem.chains(|value| value as f32) as i64,
         "crashes-past-three-masts" if problem.masts.len() > 3 => panic!("too many masts"),
+        "crashes-past-100-masts" if problem.masts.len() > 100 => std::process::exit(1),
+        "wrong-on-sample-3" if problem.towers == [(4, 10, 5), (5, -9, 2), (6, -20, 3)] => 0,
+        "recurses-deep" if problem.masts.len() == 1 => {
+            recurse(900_000) + problem.chains(|value| value)
+        }
+        "fills-1300-mib" => {
+            i64::from(black_box(vec![1u8; 1_300 << 20])[0] - 1) + problem.chains(|value| value)
+        }
         _ => problem.chains(|value| value),
     };
     println!("{answer}");

@@ -18,3 +18,8 @@ pub fn escaped(text: &str) -> String {
 pub fn shown(path: impl AsRef<Path>) -> String {
     escaped(&path.as_ref().to_string_lossy())
 }
+
+/// A line that another program wrote, safe to print. Its tabs become spaces.
+pub fn escaped_line(line: &str) -> String {
+    escaped(&line.replace('\t', "    "))
+}

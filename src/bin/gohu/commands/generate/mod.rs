@@ -3,6 +3,7 @@
 mod counts;
 mod dice;
 mod generator;
+mod home;
 mod package;
 mod shapes;
 mod site;
@@ -18,6 +19,7 @@ use crate::streams;
 use counts::largest_size;
 pub use counts::Counts;
 pub use generator::generate;
+pub use home::Home;
 pub use shapes::Shape;
 
 #[derive(clap::Args)]

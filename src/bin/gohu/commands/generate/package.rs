@@ -5,7 +5,8 @@ use std::{fs, io};
 
 use gohu::Group;
 
-use super::suite;
+use super::home::Home;
+use super::suite::{self, Case};
 use crate::failure::Failure;
 use crate::streams::remark;
 use crate::text::shown;
@@ -18,26 +19,44 @@ pub fn write(folder: &Path, seed: u64) -> Result<(), Failure> {
     }
 
     let cases = suite::cases(seed);
-    let mut files = settings();
-    for case in &cases {
-        files.push((format!("{}.in", case.name), case.instance.to_string()));
-        files.push((format!("{}.ans", case.name), format!("{}\n", case.instance.best_profit())));
-    }
-    write_whole(folder, &files).map_err(fail)?;
+    write_whole(folder, &cases).map_err(fail)?;
     remark("note", format!("wrote {} tests to {}", cases.len(), shown(folder)));
     Ok(())
 }
 
 /// Writes to a draft folder first, so that a full disk does not leave half a test set.
-fn write_whole(folder: &Path, files: &[(String, String)]) -> io::Result<()> {
+fn write_whole(folder: &Path, cases: &[Case]) -> io::Result<()> {
     let draft = tempfile::tempdir_in(folder)?;
-    for (name, content) in files {
+    for (name, content) in settings() {
         let path = draft.path().join(name);
         fs::create_dir_all(path.parent().unwrap_or(draft.path()))?;
         fs::write(path, content)?;
     }
+    cases.iter().try_for_each(|case| write_case(draft.path(), case))?;
     for entry in fs::read_dir(draft.path())?.collect::<io::Result<Vec<_>>>()? {
         fs::rename(entry.path(), folder.join(entry.file_name()))?;
+    }
+    Ok(())
+}
+
+/// Writes a test in its home, and links it into the other groups that hold it.
+fn write_case(data: &Path, case: &Case) -> io::Result<()> {
+    let groups = case.home.groups(&case.instance).expect("the suite's tests fit their homes");
+    let homes = groups.iter().map(|group| Home::Group(group.number()));
+    let answer = format!("{}\n", case.instance.best_profit());
+    for (ending, content) in [("in", case.instance.to_string()), ("ans", answer)] {
+        let file = format!("{}.{ending}", case.name);
+        fs::write(data.join(&file), &content)?;
+        let link_name = file.trim_start_matches("secret/").replace('/', "-");
+        for other in homes.clone().filter(|&home| home != case.home) {
+            let link = data.join(other.folder()).join(&link_name);
+            // `problemtools` warns of copies, but not every file system has links.
+            #[cfg(unix)]
+            if std::os::unix::fs::symlink(format!("../../{file}"), &link).is_ok() {
+                continue;
+            }
+            fs::write(link, &content)?;
+        }
     }
     Ok(())
 }
@@ -61,7 +80,7 @@ fn settings() -> Vec<(String, String)> {
             "on_reject: break\naccept_score: {points}\nrange: 0 {points}\ngrader_flags: min\n\
              input_validator_flags: --group {number}\n"
         );
-        files.push((format!("{}/testdata.yaml", suite::folder(group)), settings));
+        files.push((format!("{}/testdata.yaml", Home::Group(number).folder()), settings));
     }
     files
 }

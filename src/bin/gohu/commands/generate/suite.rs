@@ -5,6 +5,7 @@ use gohu::{Group, Instance};
 
 use super::counts::{largest_size, Counts};
 use super::generator::generate;
+use super::home::Home;
 use super::shapes::Shape;
 
 /// The seed of the suite that `gohu grade` uses.
@@ -19,21 +20,24 @@ const SAMPLES: [&str; 3] = [
 pub struct Case {
     /// Its path in the Kattis layout, without an ending.
     pub name: String,
+    pub home: Home,
     pub instance: Instance,
 }
 
 pub fn cases(seed: u64) -> Vec<Case> {
     let mut cases = Vec::new();
     for (number, text) in (1..).zip(SAMPLES) {
-        let instance = text.parse().expect("the samples are valid");
-        cases.push(Case { name: format!("sample/{number}"), instance });
+        let (home, instance) = (Home::Samples, text.parse().expect("the samples are valid"));
+        cases.push(Case { name: format!("{}/{number}", home.folder()), home, instance });
     }
     for group in Group::ALL {
+        let home = Home::Group(group.number());
         for (number, (shape, counts)) in (1..).zip(recipes(group)) {
             let case_seed = seed.wrapping_mul(1_000).wrapping_add(cases.len() as u64);
             let instance = generate(shape, counts, group.masts_left_of_towers(), case_seed);
             cases.push(Case {
-                name: format!("{}/{number:02}-{}", folder(group), shape.name()),
+                name: format!("{}/{number:02}-{}", home.folder(), shape.name()),
+                home,
                 instance,
             });
         }
@@ -41,11 +45,7 @@ pub fn cases(seed: u64) -> Vec<Case> {
     cases
 }
 
-pub fn folder(group: Group) -> String {
-    format!("secret/group{}", group.number())
-}
-
-/// A judge scores each folder alone, so each has small cases for logic and full ones for size.
+/// Each group has small cases for logic, and full ones for size.
 fn recipes(group: Group) -> Vec<(Shape, Counts)> {
     let size = largest_size(group.limits());
     let full = Counts::each(size);

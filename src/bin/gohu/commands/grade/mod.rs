@@ -1,38 +1,48 @@
 //! `gohu grade`: score a program by the contest's groups, and find a small input that breaks it.
 
 mod cases;
+mod command;
 mod counterexample;
-mod mentions;
 mod process;
+mod program;
 mod report;
 mod scoring;
 mod shrink;
+mod stderr;
+#[cfg(test)]
+mod tests;
 mod verdict;
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
+use clap::Args;
+
 use super::explain;
 use crate::failure::{Failure, NEGATIVE};
-use crate::files::{Destination, InUse};
+use crate::files::Destination;
 use crate::streams::{self, remark};
-use cases::Case;
+use cases::TestFile;
+use command::Entry;
 use counterexample::Counterexample;
-use process::{Program, Run};
-use scoring::GroupResult;
-use verdict::Verdict;
+use process::{Process, Supervisor};
+use program::Allowance;
+use report::Grading;
 
-#[derive(clap::Args)]
+#[derive(Args)]
 #[command(after_help = "This is not a sandbox: the program runs with all your rights.")]
 pub struct Flags {
-    /// Use the .in files in and below this folder, not the built-in suite
-    #[arg(long, value_name = "DIR")]
+    /// Use this file, or the .in files in and below this folder, not the built-in suite
+    #[arg(long, value_name = "PATH")]
     tests: Option<PathBuf>,
-    /// The wall-clock time for one test
+    /// The CPU time for one test
     #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = seconds)]
     time_limit: Duration,
+    /// The resident memory for one test, in MiB
+    #[arg(long, value_name = "MIB", default_value = "1024", value_parser = mebibytes)]
+    memory_limit: u64,
     /// The time to spend on making a failing input smaller
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
     shrink_time: Duration,
@@ -42,7 +52,7 @@ pub struct Flags {
     /// Print one JSON object
     #[arg(long)]
     json: bool,
-    /// The program and its arguments, run with no shell
+    /// A source file in C, C++, Rust, Java or Python, or a program to run with no shell; then its arguments
     #[arg(required = true, trailing_var_arg = true, value_hint = clap::ValueHint::CommandWithArguments)]
     command: Vec<OsString>,
 }
@@ -54,52 +64,59 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
         .ok_or("expected a number above 0 and at most 86400, such as 0.5")
 }
 
-pub fn run(flags: &Flags) -> Result<ExitCode, Failure> {
-    let files = flags.tests.as_deref().map(cases::find).transpose()?;
-    let in_use = files.iter().flatten().flat_map(|input| {
-        let answers = cases::answer_files(input).map(|path| InUse::file("an answer", &path));
-        answers.chain([InUse::file("a test", input)])
-    });
-    let in_use = in_use.chain(mentions::in_use(&flags.command));
-    let destination =
-        flags.save.as_deref().map(|path| Destination::new(Some(path), in_use)).transpose()?;
-    let cases = match flags.tests.as_deref().zip(files) {
-        Some((folder, files)) => {
-            files.iter().map(|path| cases::read(folder, path)).collect::<Result<_, _>>()?
-        }
-        None => cases::built_in(),
-    };
-    let program = Program::new(&flags.command, flags.time_limit)?;
-    let groups = scoring::score(&program, &cases)?;
-    let counterexample = smallest_failure(&groups).map(|(case, verdict, run)| {
-        let instance = case.instance.clone();
-        let start =
-            Counterexample { origin: case.name.clone(), instance, verdict, run: run.clone() };
-        shrink::shrink(start, &program, flags.shrink_time)
-    });
-    let counterexample = counterexample.transpose()?;
+fn mebibytes(text: &str) -> Result<u64, &'static str> {
+    let mebibytes = text.parse().ok().filter(|mebibytes| (1..=1 << 20).contains(mebibytes));
+    mebibytes.ok_or("expected a whole number of MiB from 1 to 1048576, such as 256")
+}
 
+pub fn run(flags: &Flags) -> Result<ExitCode, Failure> {
+    warn_of_late_flags(&flags.command[1..]);
+    let files = flags.tests.as_deref().map(cases::find).transpose()?;
+    let destination = flags.save.as_deref().map(|path| {
+        let tests = files.iter().flatten().flat_map(TestFile::in_use);
+        Destination::new(Some(path), tests.chain(command::in_use(&flags.command)))
+    });
+    let destination = destination.transpose()?;
+    let entry = Entry::new(&flags.command)?;
+    let cases = files.map_or_else(|| Ok(cases::built_in()), |files| cases::read(&files))?;
+
+    let allowance = Allowance { time: flags.time_limit, memory_mib: flags.memory_limit };
+    // From here to the end of the block, Ctrl-C first ends the program and removes its build.
+    let (groups, counterexample) = {
+        let mut supervisor = Supervisor::new()?;
+        let launch = entry.prepare(&mut supervisor, allowance)?;
+        let mut program = Process { supervisor: &mut supervisor, launch, allowance };
+        let groups = scoring::score(&mut program, &cases)?;
+        let shrink = |start| shrink::shrink(start, &mut program, flags.shrink_time);
+        let counterexample = Counterexample::among(&groups).map(shrink).transpose()?;
+        (groups, counterexample)
+    };
+
+    let grading =
+        Grading { groups, counterexample, allowance, shortfalls: process::shortfalls(allowance) };
     if flags.json {
-        streams::print_json(&report::json(&groups, counterexample.as_ref()))?;
+        streams::print_json(&report::json(&grading))?;
     } else {
-        streams::print(report::text(&groups, counterexample.as_ref(), explain::screen()))?;
+        streams::print(report::text(&grading, explain::screen()))?;
     }
-    match (destination, counterexample) {
+    match (destination, &grading.counterexample) {
         (Some(destination), Some(found)) => destination.save(&found.instance.to_string())?,
         (Some(_), None) => remark("note", "nothing was saved, as there is no counterexample"),
         (None, _) => {}
     }
-    let all_passed = groups.iter().all(|group| group.failure.is_none());
+    let all_passed = grading.groups.iter().all(|group| group.failure.is_none());
     Ok(if all_passed { ExitCode::SUCCESS } else { NEGATIVE.into() })
 }
 
-/// The shortest failed test that also fails against our own answer, which a folder's may not be.
-fn smallest_failure<'a>(groups: &'a [GroupResult]) -> Option<(&'a Case, Verdict, &'a Run)> {
-    let failures = groups.iter().filter_map(|group| group.failure.as_ref());
-    failures
-        .map(|failed| {
-            (failed.case, Verdict::of(&failed.run, failed.case.best_profit), &*failed.run)
-        })
-        .filter(|(_, verdict, _)| matches!(verdict, Verdict::WrongAnswer | Verdict::RunTimeError))
-        .min_by_key(|(case, ..)| case.input.len())
+/// All words after the program are its own `arguments`, even those that were meant for gohu.
+fn warn_of_late_flags(arguments: &[OsString]) {
+    let grade = Flags::augment_args(clap::Command::new("grade"));
+    let own = grade.get_arguments().filter_map(clap::Arg::get_long).chain(["help"]);
+    for flag in own.map(|name| format!("--{name}")) {
+        let is_it = |word: &OsStr| word.to_string_lossy().split('=').next() == Some(&flag);
+        if arguments.iter().any(|word| is_it(word)) {
+            let advice = "if it is meant for gohu, put it before the program";
+            remark("warning", format!("{flag} is passed on to the program; {advice}"));
+        }
+    }
 }

@@ -1,12 +1,11 @@
 //! Running the tests group by group.
 
 use std::rc::Rc;
-use std::time::Duration;
 
 use gohu::Group;
 
 use super::cases::Case;
-use super::process::{Program, Run};
+use super::program::{Program, Run, Usage};
 use super::verdict::Verdict;
 use crate::failure::Failure;
 use crate::progress::Progress;
@@ -16,7 +15,8 @@ pub struct GroupResult<'a> {
     pub group: Option<Group>,
     pub tests: usize,
     pub passed: usize,
-    pub slowest: Duration,
+    /// The most time and the most memory that a test took.
+    pub most: Usage,
     pub failure: Option<Failed<'a>>,
 }
 
@@ -50,7 +50,10 @@ impl GroupResult<'_> {
 }
 
 /// Runs each group from its shortest test to its first failure. No test runs twice.
-pub fn score<'a>(program: &Program, cases: &'a [Case]) -> Result<Vec<GroupResult<'a>>, Failure> {
+pub fn score<'a>(
+    program: &mut dyn Program,
+    cases: &'a [Case],
+) -> Result<Vec<GroupResult<'a>>, Failure> {
     let mut tests: Vec<(&Case, Option<Attempt>)> = cases.iter().map(|case| (case, None)).collect();
     tests.sort_by_key(|(case, _)| case.input.len());
     let mut progress = Progress::new("grading", cases.len(), "tests");
@@ -62,7 +65,7 @@ pub fn score<'a>(program: &Program, cases: &'a [Case]) -> Result<Vec<GroupResult
         };
         let count = cases.iter().filter(|case| belongs(case)).count();
         let mut result =
-            GroupResult { group, tests: count, passed: 0, slowest: Duration::ZERO, failure: None };
+            GroupResult { group, tests: count, passed: 0, most: Usage::default(), failure: None };
         for (case, known) in tests.iter_mut().filter(|(case, _)| belongs(case)) {
             let attempt = match known {
                 Some(attempt) => attempt,
@@ -72,7 +75,7 @@ pub fn score<'a>(program: &Program, cases: &'a [Case]) -> Result<Vec<GroupResult
                     known.insert(attempt)
                 }
             };
-            result.slowest = result.slowest.max(attempt.time);
+            result.most = result.most.max(attempt.usage);
             result.failure.clone_from(&attempt.failure);
             if result.failure.is_some() {
                 break;
@@ -87,16 +90,16 @@ pub fn score<'a>(program: &Program, cases: &'a [Case]) -> Result<Vec<GroupResult
 }
 
 struct Attempt<'a> {
-    time: Duration,
+    usage: Usage,
     failure: Option<Failed<'a>>,
 }
 
 impl<'a> Attempt<'a> {
-    fn make(program: &Program, case: &'a Case) -> Result<Attempt<'a>, Failure> {
-        let run = Rc::new(program.run(&case.input)?);
-        let (time, verdict) = (run.time, Verdict::of(&run, case.answer));
+    fn make(program: &mut dyn Program, case: &'a Case) -> Result<Attempt<'a>, Failure> {
+        let run = Rc::new(program.run(case.input.as_bytes())?);
+        let (usage, verdict) = (run.usage, Verdict::of(&run, case.answer));
         Ok(Attempt {
-            time,
+            usage,
             failure: (verdict != Verdict::Accepted).then_some(Failed { case, verdict, run }),
         })
     }

@@ -1,12 +1,12 @@
 //! Making a failing input smaller: first fewer objects, then smaller numbers.
 
 use std::collections::HashSet;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use gohu::{Field, Group, Instance, Mast, Skyline, Tower};
 
 use super::counterexample::Counterexample;
-use super::process::Program;
+use super::program::Program;
 use super::verdict::Verdict;
 use crate::commands::generate::{generate, Counts, Shape};
 use crate::failure::Failure;
@@ -19,10 +19,10 @@ const FRESH_TRIES: u64 = 240;
 /// contest, unless `start` is not and no valid one was found.
 pub fn shrink(
     start: Counterexample,
-    program: &Program,
+    program: &mut dyn Program,
     time: Duration,
 ) -> Result<Counterexample, Failure> {
-    let deadline = Instant::now() + time;
+    let deadline = program.clock() + time;
     let progress = Progress::new("shrinking", 0, "runs");
     let size = Size::of(&start.instance);
     let mut shrinker =
@@ -105,8 +105,9 @@ struct Shrinker<'a> {
     best: Counterexample,
     /// That of `best`.
     size: Size,
-    program: &'a Program<'a>,
-    deadline: Instant,
+    program: &'a mut dyn Program,
+    /// By the program's clock.
+    deadline: Duration,
     tried: HashSet<String>,
     progress: Progress,
 }
@@ -149,8 +150,12 @@ impl Shrinker<'_> {
     /// A fault often shows on some tiny input that is no part of the one that revealed it.
     fn try_fresh_inputs(&mut self) -> Result<(), Stop> {
         // Leave most of the time for the numbers, however slow the program is to start.
-        let end = Instant::now() + self.deadline.saturating_duration_since(Instant::now()) / 3;
-        for seed in (0..FRESH_TRIES).take_while(|_| Instant::now() < end) {
+        let now = self.program.clock();
+        let end = now + self.deadline.saturating_sub(now) / 3;
+        for seed in 0..FRESH_TRIES {
+            if self.program.clock() >= end {
+                break;
+            }
             let digit = |place: u64, base: u64| (seed / place % base) as u32;
             let counts =
                 Counts { mine: 1 + digit(1, 2), gohus: 1 + digit(2, 2), masts: 2 + digit(4, 3) };
@@ -218,7 +223,7 @@ impl Shrinker<'_> {
     }
 
     fn attempt(&mut self, change: impl FnOnce(&mut Vec<Piece>)) -> Result<bool, Stop> {
-        if Instant::now() > self.deadline {
+        if self.program.clock() > self.deadline {
             return Err(Stop::OutOfTime);
         }
         let mut pieces = self.pieces();

@@ -1,12 +1,13 @@
 //! From a run to a judge's verdict.
 
-use super::process::{Ending, Run};
+use super::program::{Ending, Run};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Verdict {
     Accepted,
     WrongAnswer,
     TimeLimit,
+    MemoryLimit,
     RunTimeError,
     OutputLimit,
 }
@@ -14,13 +15,14 @@ pub enum Verdict {
 impl Verdict {
     pub fn of(run: &Run, answer: i64) -> Verdict {
         match run.ending {
-            Ending::TimedOut => Verdict::TimeLimit,
+            Ending::OutOfTime | Ending::Stalled => Verdict::TimeLimit,
+            Ending::OutOfMemory => Verdict::MemoryLimit,
             Ending::Flooded => Verdict::OutputLimit,
-            Ending::Exited(status) if !status.success() => Verdict::RunTimeError,
-            Ending::Exited(_) if tokens(&run.stdout).eq([answer.to_string().as_bytes()]) => {
+            Ending::Crashed(_) => Verdict::RunTimeError,
+            Ending::Finished if tokens(&run.stdout).eq([answer.to_string().as_bytes()]) => {
                 Verdict::Accepted
             }
-            Ending::Exited(_) => Verdict::WrongAnswer,
+            Ending::Finished => Verdict::WrongAnswer,
         }
     }
 
@@ -29,6 +31,7 @@ impl Verdict {
             Verdict::Accepted => "accepted",
             Verdict::WrongAnswer => "wrong answer",
             Verdict::TimeLimit => "time limit",
+            Verdict::MemoryLimit => "memory limit",
             Verdict::RunTimeError => "run-time error",
             Verdict::OutputLimit => "output limit",
         }

@@ -3,6 +3,7 @@
 use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 
+use super::locate::locate;
 use crate::files::InUse;
 
 /// The endings that runners add to a name, as in `java Main` or `python3 -m solution`.
@@ -19,14 +20,13 @@ pub fn in_use(command: &[OsString]) -> Vec<InUse> {
         // A name in quotes may have spaces.
         names.extend(words.chain(argument.split(['"', '\'', '='])).map(OsStr::new));
     }
-    let search_path = std::env::var_os("PATH").unwrap_or_default();
     let mut files = Vec::new();
     for name in names.into_iter().filter(|name| !name.is_empty()) {
         files.extend(
             IMPLIED_ENDINGS
                 .map(|ending| PathBuf::from([name, ending.as_ref()].join(OsStr::new("")))),
         );
-        files.extend(std::env::split_paths(&search_path).map(|folder| folder.join(name)));
+        files.extend(locate(name));
     }
     files.iter().map(|path| InUse::file("the program or a file of its command", path)).collect()
 }

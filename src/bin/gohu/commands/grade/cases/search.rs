@@ -1,0 +1,96 @@
+//! Finding the tests in a folder as people have it: with links, loops and litter.
+
+use std::collections::HashSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use super::test_file::TestFile;
+use crate::commands::generate::Home;
+use crate::failure::Failure;
+use crate::streams::remark;
+use crate::text::shown;
+
+/// Made by macOS's zip, or kept in a problem package to try its validators on.
+const LITTER_FOLDERS: [&str; 7] = [
+    "__MACOSX",
+    "input_validators",
+    "invalid_input",
+    "invalid_inputs",
+    "invalid_output",
+    "invalid_outputs",
+    "valid_output",
+];
+
+/// The `.in` files in and below the folder `root`, in order of their names; or the file `root`.
+pub fn find(root: &Path) -> Result<Vec<TestFile>, Failure> {
+    let metadata =
+        root.metadata().map_err(|error| Failure::about(root, format!("cannot open: {error}")))?;
+    if !metadata.is_dir() {
+        let name = root.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        return Ok(vec![TestFile { path: root.to_owned(), name, home: None }]);
+    }
+    let mut search = Search {
+        root,
+        above: Vec::new(),
+        visited: HashSet::new(),
+        litter: Vec::new(),
+        files: Vec::new(),
+    };
+    search.folder(root, None)?;
+    if let [first, others @ ..] = &search.litter[..] {
+        let more =
+            if others.is_empty() { String::new() } else { format!(" and {} more", others.len()) };
+        remark("note", format!("skipped {}{more}: hidden, or not meant as tests", shown(first)));
+    }
+    if search.files.is_empty() {
+        return Err(Failure::about(root, "there are no .in files in or below this folder"));
+    }
+    Ok(search.files)
+}
+
+struct Search<'a> {
+    root: &'a Path,
+    /// The real paths of the folders that the search is in.
+    above: Vec<PathBuf>,
+    /// A folder that two groups link to is searched for each.
+    visited: HashSet<(PathBuf, Option<Home>)>,
+    litter: Vec<PathBuf>,
+    files: Vec<TestFile>,
+}
+
+impl Search<'_> {
+    fn folder(&mut self, folder: &Path, home: Option<Home>) -> Result<(), Failure> {
+        let fail = |error| Failure::about(folder, format!("cannot list the folder: {error}"));
+        let real = folder.canonicalize().map_err(fail)?;
+        let leads_back_up = self.above.iter().any(|above| above.starts_with(&real));
+        if leads_back_up || !self.visited.insert((real.clone(), home)) {
+            return Ok(());
+        }
+        let entries = fs::read_dir(folder).map_err(fail)?.map(|entry| Ok(entry?.path()));
+        let mut paths: Vec<PathBuf> = entries.collect::<Result<_, _>>().map_err(fail)?;
+        paths.sort();
+
+        self.above.push(real);
+        paths.into_iter().try_for_each(|path| self.entry(path, home))?;
+        self.above.pop();
+        Ok(())
+    }
+
+    fn entry(&mut self, path: PathBuf, home: Option<Home>) -> Result<(), Failure> {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let is_input = path.extension().is_some_and(|ending| ending == "in");
+        if name.starts_with('.') || LITTER_FOLDERS.contains(&&*name) {
+            self.litter.extend((is_input || path.is_dir()).then_some(path));
+        } else if path.is_dir() {
+            // The outermost name decides, as a group may hold a link to another.
+            self.folder(&path, home.or(Home::named(&name)))?;
+        } else if is_input {
+            let home = home.or(Home::named(&name).filter(|&home| home == Home::Samples));
+            let name = path.strip_prefix(self.root).unwrap_or(&path).with_extension("");
+            self.files.push(TestFile { name: name.to_string_lossy().into_owned(), path, home });
+        } else if !path.exists() {
+            remark("warning", format!("{}: skipped a link that leads nowhere", shown(&path)));
+        }
+        Ok(())
+    }
+}

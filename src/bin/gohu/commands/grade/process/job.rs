@@ -1,0 +1,160 @@
+//! A program and all the processes that it starts, on Unix.
+
+use std::os::unix::process::ExitStatusExt;
+use std::process::{Command, ExitStatus};
+use std::time::{Duration, Instant};
+use std::{io, thread};
+
+use process_wrap::std::{ChildWrapper, CommandWrap, ProcessGroup};
+use rustix::process::{getrlimit, kill_process, Pid, Resource, Rlimit, Signal};
+
+use super::census::Census;
+use super::launch::Launch;
+use super::output::Output;
+use super::system::{exec_within, reap};
+use crate::commands::grade::program::{Allowance, Shortfalls, Usage, MIB};
+
+/// How long killed processes get to go. Only one with more rights than gohu stays.
+const PATIENCE: Duration = Duration::from_secs(10);
+
+pub struct Job {
+    /// Only for its pipes and its group. Its own `wait` would throw away the figures of `reap`.
+    child: Box<dyn ChildWrapper>,
+    /// The first process, whose end is that of the run.
+    leader: i32,
+    status: Option<ExitStatus>,
+    census: Census,
+    /// The CPU time of the processes that gohu has collected.
+    reaped_time: Duration,
+    most: Usage,
+}
+
+impl Job {
+    pub fn start(command: Command, launch: &Launch, allowance: Allowance) -> io::Result<Job> {
+        // As on the judge. It ends a runaway even if gohu is no longer there to do so.
+        let seconds = allowance.time.as_secs_f64().ceil() as u64 + 1;
+        let limits = [
+            within_our_own(Resource::Cpu, seconds, seconds + 1),
+            within_our_own(Resource::Stack, u64::MAX, u64::MAX),
+            // Shrinking crashes a program hundreds of times.
+            within_our_own(Resource::Core, 0, 0),
+        ];
+        let mut census = Census::new();
+        let mut command = CommandWrap::from(command);
+        command.wrap(ProcessGroup::leader());
+        // It follows the thread that spawns, which is gohu's main thread.
+        #[cfg(target_os = "linux")]
+        command.wrap(process_wrap::std::PropagateThreadDeath::new(libc::SIGKILL)?);
+        // The wrappers have added their hooks by the time that this is called.
+        let child = command.spawn_with(|command| {
+            exec_within(command, launch, limits)?;
+            command.spawn()
+        })?;
+        let leader = child.id() as i32;
+        census.follow(leader);
+        Ok(Job {
+            child,
+            leader,
+            status: None,
+            census,
+            reaped_time: Duration::ZERO,
+            most: Usage::default(),
+        })
+    }
+
+    pub fn output(&mut self) -> Output {
+        Output::of(self.child.stdout().take(), self.child.stderr().take())
+    }
+
+    pub fn has_ended(&mut self) -> io::Result<bool> {
+        self.collect();
+        Ok(self.status.is_some())
+    }
+
+    /// The most that it has been seen to use so far.
+    pub fn measure(&mut self) -> Usage {
+        let living = self.census.measure();
+        self.most = self.most.max(Usage { time: living.time + self.reaped_time, ..living });
+        self.most
+    }
+
+    pub fn set_paused(&mut self, paused: bool) {
+        self.signal(if paused { Signal::STOP } else { Signal::CONT });
+    }
+
+    /// Ends all its processes.
+    pub fn finish(mut self) -> io::Result<(ExitStatus, Usage)> {
+        let end = Instant::now() + PATIENCE;
+        // Without adoption, processes may be left that are not gohu's children.
+        if !self.census.adopts_orphans() {
+            self.measure();
+            self.signal(Signal::KILL);
+        }
+        while self.collect() && Instant::now() < end {
+            self.signal(Signal::KILL);
+            thread::sleep(Duration::from_micros(200));
+        }
+        let status = self.status.ok_or_else(|| io::Error::other("it cannot be ended"))?;
+        Ok((status, self.most))
+    }
+
+    /// Collects the children that have ended, and returns whether any are left.
+    fn collect(&mut self) -> bool {
+        let whom = if self.census.adopts_orphans() { -1 } else { self.leader };
+        loop {
+            let reaped = match reap(whom) {
+                Ok(Some(reaped)) => reaped,
+                result => return result.is_ok(),
+            };
+            if reaped.pid == self.leader {
+                self.status = Some(reaped.status);
+            }
+            self.reaped_time += reaped.time;
+            // A child starts as a copy of gohu, so a peak no greater than that says nothing of it.
+            let peak_bytes = Some(reaped.peak_bytes).filter(|&peak| peak > self.census.own_bytes());
+            self.most = self.most.max(Usage { time: self.reaped_time, peak_bytes });
+        }
+    }
+
+    /// Sends `signal` to its group and to those that left it. An error means that they are gone.
+    fn signal(&mut self, signal: Signal) {
+        // First, while their parents still show whose they are.
+        let members = self.census.members();
+        let _ = self.child.signal(signal.as_raw());
+        let leader = self.status.is_none().then_some(self.leader);
+        for pid in members.into_iter().chain(leader).filter_map(Pid::from_raw) {
+            let _ = kill_process(pid, signal);
+        }
+    }
+}
+
+/// A soft and a hard limit, lowered to gohu's own hard limit. `u64::MAX` stands for none.
+fn within_our_own(resource: Resource, soft: u64, hard: u64) -> (Resource, Rlimit) {
+    let most = getrlimit(resource).maximum.unwrap_or(u64::MAX);
+    let [current, maximum] =
+        [soft, hard].map(|limit| Some(limit.min(most)).filter(|&limit| limit != u64::MAX));
+    (resource, Rlimit { current, maximum })
+}
+
+/// Whether the system's own CPU limit ended it.
+pub fn ran_out_of_time(status: ExitStatus) -> bool {
+    status.signal() == Some(libc::SIGXCPU)
+}
+
+pub fn shortfalls(allowance: Allowance) -> Shortfalls {
+    let stack =
+        getrlimit(Resource::Stack).maximum.filter(|&bytes| bytes < allowance.memory_mib * MIB);
+    Shortfalls {
+        stack: stack.map(|bytes| {
+            format!(
+                "This system limits the stack to {} KiB (ulimit -Hs).\n\
+                 The judge does not, so deep recursion may crash only here.",
+                bytes >> 10
+            )
+        }),
+        limits: (!Census::is_possible()).then_some(
+            "This system tells time and memory only after a run, and not of children that\n\
+             were not waited for. The memory limit is judged, but does not stop a program.",
+        ),
+    }
+}

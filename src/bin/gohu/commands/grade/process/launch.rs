@@ -1,0 +1,68 @@
+//! How to start a program.
+
+use std::ffi::OsString;
+use std::fs::File;
+use std::io::{self, BufRead, Read, Seek, Write};
+use std::path::PathBuf;
+use std::process::{Command, Stdio};
+
+use tempfile::TempDir;
+
+use crate::failure::Failure;
+use crate::text::{escaped, shown};
+
+pub struct Launch {
+    /// The file to run, as it was found on the `PATH`.
+    pub program: PathBuf,
+    /// The name that it was called by, then its arguments.
+    pub words: Vec<OsString>,
+    /// Where it runs, if not in the current folder.
+    pub folder: Option<PathBuf>,
+    /// What it was compiled into. That folder is removed with this value.
+    #[allow(dead_code)] // Only held.
+    pub build: Option<TempDir>,
+}
+
+impl Launch {
+    pub fn new(program: PathBuf, words: Vec<OsString>) -> Launch {
+        Launch { program, words, folder: None, build: None }
+    }
+
+    pub fn command(&self, input: &[u8]) -> io::Result<Command> {
+        // A file, as on a judge: unlike a pipe, it does not need the program to read.
+        let mut stdin = tempfile::tempfile()?;
+        stdin.write_all(input)?;
+        stdin.rewind()?;
+        let mut command = Command::new(&self.program);
+        command.args(&self.words[1..]).stdin(stdin).stdout(Stdio::piped()).stderr(Stdio::piped());
+        if let Some(folder) = &self.folder {
+            command.current_dir(folder);
+        }
+        Ok(command)
+    }
+
+    /// Why it did not start. For a file that is there, the system's own words mislead.
+    pub fn refusal(&self, error: io::Error) -> Failure {
+        let mut line = Vec::new();
+        let file = File::open(&self.program);
+        let _ =
+            file.and_then(|file| io::BufReader::new(file.take(256)).read_until(b'\n', &mut line));
+        let line = String::from_utf8_lossy(&line);
+        let is_missing = error.kind() == io::ErrorKind::NotFound;
+        let cause = match line.strip_prefix("#!") {
+            Some(rest) if rest.ends_with("\r\n") => {
+                "its #! line ends with a carriage return; save it with LF line endings".to_owned()
+            }
+            Some(rest) if is_missing => {
+                format!("the interpreter in its line #!{} is missing", escaped(rest.trim_end()))
+            }
+            None if !line.contains('\0') => format!(
+                "{error}; give it a #! line, or name what runs it: gohu grade -- INTERPRETER {}",
+                shown(&self.words[0])
+            ),
+            None => format!("{error}; it may have been built for another system"),
+            Some(_) => error.to_string(),
+        };
+        Failure::about(self.words[0].as_ref(), format!("cannot start it: {cause}"))
+    }
+}

@@ -1,0 +1,89 @@
+//! Ctrl-C, Ctrl-\ and Ctrl-Z, held back until the running program has been dealt with.
+
+use std::io;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use signal_hook::consts::signal;
+use signal_hook::flag;
+
+#[cfg(unix)]
+use super::system::is_ignored;
+use crate::failure::{Failure, INTERRUPTED};
+
+pub struct Signals {
+    interrupted: Arc<AtomicBool>,
+    /// 1 from Ctrl-Z until gohu is continued.
+    pause_wanted: Arc<AtomicUsize>,
+    /// Once set, signals take effect at once again.
+    released: Arc<AtomicBool>,
+    /// Moves on by the length of each pause.
+    start: Instant,
+}
+
+impl Signals {
+    pub fn catch() -> io::Result<Signals> {
+        let (interrupted, pause_wanted, released) = Default::default();
+        let signals = Signals { interrupted, pause_wanted, released, start: Instant::now() };
+        signals.interrupt_on(signal::SIGINT)?;
+        signals.interrupt_on(signal::SIGTERM)?;
+        #[cfg(windows)]
+        signals.interrupt_on(signal::SIGBREAK)?;
+        #[cfg(unix)]
+        {
+            signals.interrupt_on(signal::SIGQUIT)?;
+            // `nohup` has told us to ignore it.
+            if !is_ignored(signal::SIGHUP) {
+                signals.interrupt_on(signal::SIGHUP)?;
+            }
+            // While it is ignored, the system throws away each child's exit status.
+            if is_ignored(signal::SIGCHLD) {
+                flag::register(signal::SIGCHLD, Arc::new(AtomicBool::new(false)))?;
+            }
+            if !is_ignored(signal::SIGTSTP) {
+                flag::register_conditional_default(signal::SIGTSTP, signals.released.clone())?;
+                flag::register_usize(signal::SIGTSTP, signals.pause_wanted.clone(), 1)?;
+                flag::register_usize(signal::SIGCONT, signals.pause_wanted.clone(), 0)?;
+            }
+        }
+        Ok(signals)
+    }
+
+    fn interrupt_on(&self, signal: i32) -> io::Result<()> {
+        flag::register_conditional_shutdown(signal, INTERRUPTED.into(), self.released.clone())?;
+        flag::register(signal, self.interrupted.clone()).map(drop)
+    }
+
+    pub fn check(&self) -> Result<(), Failure> {
+        if self.interrupted.load(SeqCst) {
+            return Err(Failure::Interrupted);
+        }
+        Ok(())
+    }
+
+    pub fn wants_a_pause(&self) -> bool {
+        self.pause_wanted.load(SeqCst) == 1
+    }
+
+    /// Stops gohu until it is continued, unless that has happened already.
+    pub fn pause(&mut self) {
+        let before = Instant::now();
+        if self.pause_wanted.swap(0, SeqCst) == 1 {
+            #[cfg(unix)]
+            let _ = signal_hook::low_level::emulate_default_handler(signal::SIGTSTP);
+        }
+        self.start += before.elapsed();
+    }
+
+    /// The time since the signals were caught, without pauses.
+    pub fn clock(&self) -> Duration {
+        self.start.elapsed()
+    }
+}
+
+impl Drop for Signals {
+    fn drop(&mut self) {
+        self.released.store(true, SeqCst);
+    }
+}

@@ -1,0 +1,106 @@
+//! Watching one run from its start to its end.
+
+use std::io;
+use std::time::{Duration, Instant};
+
+use super::job::{self, Job};
+use super::launch::Launch;
+use super::output::Output;
+use super::signals::Signals;
+use crate::commands::grade::program::{Allowance, Ending, Run};
+use crate::failure::Failure;
+
+/// How often a silent program is checked on.
+const POLL: Duration = Duration::from_millis(1);
+/// The longest time between two measurements. A runaway grows by some tens of MiB in it.
+const LONGEST_UNMEASURED: Duration = Duration::from_millis(10);
+/// How long to wait for the pipes to close. A process that got away may hold them for ever.
+const DRAIN: Duration = Duration::from_millis(500);
+
+/// While it lives, it answers the signals that a program in a process group of its own would miss.
+pub struct Supervisor {
+    signals: Signals,
+}
+
+impl Supervisor {
+    pub fn new() -> Result<Supervisor, Failure> {
+        let fail = |error| Failure::new(format!("cannot watch for Ctrl-C: {error}"));
+        Ok(Supervisor { signals: Signals::catch().map_err(fail)? })
+    }
+
+    /// The time since it was made, without pauses.
+    pub fn clock(&self) -> Duration {
+        self.signals.clock()
+    }
+
+    pub fn run(
+        &mut self,
+        launch: &Launch,
+        input: &[u8],
+        allowance: Allowance,
+    ) -> Result<Run, Failure> {
+        self.signals.check()?;
+        let command = launch.command(input).map_err(|error| {
+            Failure::new(format!("cannot write a test to the temporary folder: {error}"))
+        })?;
+        let job = Job::start(command, launch, allowance).map_err(|error| launch.refusal(error))?;
+        let run = self.see_through(job, allowance);
+        self.signals.check()?;
+        run.map_err(|error| {
+            Failure::about(launch.words[0].as_ref(), format!("cannot run it: {error}"))
+        })
+    }
+
+    fn see_through(&mut self, mut job: Job, allowance: Allowance) -> io::Result<Run> {
+        let mut output = job.output();
+        let stopped_by = self.watch(&mut job, &mut output, allowance);
+        // All its processes go, even after an error or a clean exit.
+        let (status, usage) = job.finish()?;
+        let end = Instant::now() + DRAIN;
+        while output.open && !output.flooded() && Instant::now() < end {
+            output.receive(POLL);
+        }
+        // A run may also pass a limit between the last measurement and its end.
+        let ending = stopped_by?
+            .or(allowance.broken_by(usage))
+            .or(output.flooded().then_some(Ending::Flooded))
+            .or(job::ran_out_of_time(status).then_some(Ending::OutOfTime))
+            .or((!status.success()).then(|| Ending::Crashed(status.to_string())));
+        let ending = ending.unwrap_or(Ending::Finished);
+        Ok(Run { ending, usage, stdout: output.stdout, stderr: output.stderr })
+    }
+
+    /// Returns when the program has ended, or with the reason why it must.
+    fn watch(
+        &mut self,
+        job: &mut Job,
+        output: &mut Output,
+        allowance: Allowance,
+    ) -> io::Result<Option<Ending>> {
+        let start = self.clock();
+        let mut next_measurement = Duration::ZERO;
+        while !job.has_ended()? && self.signals.check().is_ok() {
+            let elapsed = self.clock() - start;
+            if elapsed >= next_measurement {
+                // Early on, measure often enough to see the peak of a short run.
+                next_measurement = elapsed + LONGEST_UNMEASURED.min(elapsed / 8);
+                if let Some(ending) = allowance.broken_by(job.measure()) {
+                    return Ok(Some(ending));
+                }
+            }
+            if elapsed > allowance.wall_time() {
+                return Ok(Some(Ending::Stalled));
+            }
+            output.receive(POLL);
+            if output.flooded() {
+                return Ok(Some(Ending::Flooded));
+            }
+            if self.signals.wants_a_pause() {
+                job.set_paused(true);
+                self.signals.pause();
+                job.set_paused(false);
+            }
+        }
+        Ok(None)
+    }
+}

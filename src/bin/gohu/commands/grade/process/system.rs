@@ -1,0 +1,84 @@
+//! The Unix calls that no crate of ours wraps safely. All of `grade`'s `unsafe` is here.
+#![allow(unsafe_code)]
+
+use std::ffi::{CString, OsStr};
+use std::os::unix::ffi::OsStrExt;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::process::{Command, ExitStatus};
+use std::time::Duration;
+use std::{io, mem, ptr};
+
+use rustix::process::{setrlimit, Resource, Rlimit};
+
+use super::launch::Launch;
+
+/// Makes `command` set `limits` and then become `launch`. This must be its last hook.
+///
+/// With any hook, `std` ends in `execvp`, which hands a file that is no program to `sh`. That would
+/// pass for a crash of the program, so the hook itself calls `execv`.
+pub fn exec_within(
+    command: &mut Command,
+    launch: &Launch,
+    limits: [(Resource, Rlimit); 3],
+) -> io::Result<()> {
+    let c_string = |word: &OsStr| CString::new(word.as_bytes());
+    let program = c_string(launch.program.as_os_str())?;
+    let words: Vec<CString> =
+        launch.words.iter().map(|word| c_string(word)).collect::<Result<_, _>>()?;
+    // As numbers, since a hook may not hold pointers.
+    let addresses: Vec<usize> =
+        words.iter().map(|word| word.as_ptr() as usize).chain([0]).collect();
+    let hook = move || {
+        for (resource, limit) in limits {
+            // The supervisor enforces the limits that matter, so a refusal is no reason to stop.
+            let _ = setrlimit(resource, limit);
+        }
+        let _owned_by_the_hook = &words;
+        // SAFETY: `program` is a C string. `addresses` lists those of `words`, and ends with null.
+        unsafe { libc::execv(program.as_ptr(), addresses.as_ptr().cast()) };
+        Err(io::Error::last_os_error())
+    };
+    // SAFETY: the hook only makes system calls. It takes no lock and allocates nothing.
+    unsafe { command.pre_exec(hook) };
+    Ok(())
+}
+
+/// A child that has ended. Its figures include the children that it waited for.
+pub struct Reaped {
+    pub pid: i32,
+    pub status: ExitStatus,
+    pub time: Duration,
+    pub peak_bytes: u64,
+}
+
+/// Collects the child `pid`, or any child for -1, if it has ended. Fails if there is no such child.
+pub fn reap(pid: i32) -> io::Result<Option<Reaped>> {
+    let mut status = 0;
+    // SAFETY: `rusage` is plain integers, and both pointers outlive the call.
+    let (pid, usage) = unsafe {
+        let mut usage: libc::rusage = mem::zeroed();
+        (libc::wait4(pid, &mut status, libc::WNOHANG, &mut usage), usage)
+    };
+    if pid < 0 {
+        return Err(io::Error::last_os_error());
+    }
+    let duration =
+        |time: libc::timeval| Duration::new(time.tv_sec as u64, time.tv_usec as u32 * 1_000);
+    let unit_bytes = if cfg!(target_vendor = "apple") { 1 } else { 1_024 };
+    Ok((pid > 0).then(|| Reaped {
+        pid,
+        status: ExitStatus::from_raw(status),
+        time: duration(usage.ru_utime) + duration(usage.ru_stime),
+        peak_bytes: usage.ru_maxrss as u64 * unit_bytes,
+    }))
+}
+
+/// Whether gohu was started with `signal` ignored.
+pub fn is_ignored(signal: i32) -> bool {
+    // SAFETY: all zeros is a valid `sigaction`, and with no new action the call only reads.
+    unsafe {
+        let mut action: libc::sigaction = mem::zeroed();
+        libc::sigaction(signal, ptr::null(), &mut action) == 0
+            && action.sa_sigaction == libc::SIG_IGN
+    }
+}

@@ -1,0 +1,92 @@
+//! What grading needs of a contestant's program, and what one run of it gives.
+
+use std::time::Duration;
+
+use super::stderr::Stderr;
+use crate::failure::Failure;
+
+/// Scoring and shrinking see only this, so their tests need no process and no real clock.
+pub trait Program {
+    /// Runs it once on `input`, within its limits.
+    fn run(&mut self, input: &[u8]) -> Result<Run, Failure>;
+
+    /// The time since some fixed moment, without pauses.
+    fn clock(&self) -> Duration;
+}
+
+pub const MIB: u64 = 1 << 20;
+
+/// What one run may use.
+#[derive(Clone, Copy)]
+pub struct Allowance {
+    /// CPU time.
+    pub time: Duration,
+    /// Resident memory.
+    pub memory_mib: u64,
+}
+
+impl Allowance {
+    pub const OUTPUT_MIB: u64 = 8;
+
+    /// Only ends a program that waits, so it leaves room for a busy machine.
+    pub fn wall_time(&self) -> Duration {
+        3 * self.time + Duration::from_secs(3)
+    }
+
+    /// The limit that `usage` is past, if any. As on the judge, time comes first.
+    pub fn broken_by(&self, usage: Usage) -> Option<Ending> {
+        if usage.time > self.time {
+            return Some(Ending::OutOfTime);
+        }
+        (usage.peak_bytes > Some(self.memory_mib * MIB)).then_some(Ending::OutOfMemory)
+    }
+}
+
+/// What a program's threads and children used together.
+#[derive(Clone, Copy, Default)]
+pub struct Usage {
+    pub time: Duration,
+    /// `None` where the system does not tell.
+    pub peak_bytes: Option<u64>,
+}
+
+impl Usage {
+    pub fn max(self, other: Usage) -> Usage {
+        Usage { time: self.time.max(other.time), peak_bytes: self.peak_bytes.max(other.peak_bytes) }
+    }
+
+    pub fn peak_mib(self) -> Option<f64> {
+        self.peak_bytes.map(|bytes| bytes as f64 / MIB as f64)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Ending {
+    /// By itself, with exit code 0.
+    #[default]
+    Finished,
+    /// With another exit code or by a signal, as the system words it.
+    Crashed(String),
+    OutOfTime,
+    /// By the wall clock, with CPU time to spare.
+    Stalled,
+    OutOfMemory,
+    Flooded,
+}
+
+#[derive(Clone, Default)]
+pub struct Run {
+    pub ending: Ending,
+    pub usage: Usage,
+    pub stdout: Vec<u8>,
+    pub stderr: Stderr,
+}
+
+/// Where this system cannot do as the judge does, in words for the report.
+#[derive(Default)]
+pub struct Shortfalls {
+    /// On the stack's size. It matters only after a crash.
+    pub stack: Option<String>,
+    /// On the limits of time and memory.
+    pub limits: Option<&'static str>,
+}

@@ -1,0 +1,149 @@
+//! What a program wrote to standard error, kept within bounds and cut down to what tells most.
+//!
+//! Sanitizers, Java and Rust give the cause first and Python gives it last. After debug prints it
+//! is in the middle. So an excerpt has the start, the end, and lines between that name an error.
+
+use crate::text::cut;
+
+const HEAD_BYTES: usize = 64 << 10;
+/// Enough for the whole of a long stack trace.
+const TAIL_BYTES: usize = 256 << 10;
+/// How many lines an excerpt has from each end.
+const END_LINES: usize = 10;
+/// How many of the first lines that name an error it has from between, and how many of the last.
+const ERROR_LINES: usize = 2;
+const LONGEST_LINE: usize = 300;
+const ERROR_MARKS: [&str; 6] = ["Error", "ERROR", "error:", "Exception", "Assertion", "Sanitizer:"];
+/// After one of these, the cause is on the next line.
+const ERROR_HEADINGS: [&str; 2] = ["panicked at", "terminate called"];
+
+/// Stands for lines that are left out.
+const GAP: &str = "[…]";
+
+#[derive(Clone, Default)]
+pub struct Stderr {
+    head: Vec<u8>,
+    tail: Vec<u8>,
+    /// Whether bytes were dropped between the two.
+    has_gap: bool,
+}
+
+impl Stderr {
+    pub fn push(&mut self, bytes: &[u8]) {
+        let (head, tail) = bytes.split_at(bytes.len().min(HEAD_BYTES - self.head.len()));
+        self.head.extend(head);
+        self.tail.extend(tail);
+        // Dropping in large steps moves each byte only once.
+        if self.tail.len() > 2 * TAIL_BYTES {
+            self.tail.drain(..self.tail.len() - TAIL_BYTES);
+            self.has_gap = true;
+        }
+    }
+
+    /// All that was kept.
+    pub fn text(&self) -> String {
+        let gap = if self.has_gap { format!("\n{GAP}\n") } else { String::new() };
+        String::from_utf8_lossy(&[&self.head, gap.as_bytes(), &self.tail].concat()).into_owned()
+    }
+
+    /// A few lines, not yet escaped.
+    pub fn excerpt(&self) -> Vec<String> {
+        excerpt(&self.text())
+    }
+
+    /// The last `bytes` whole, after an excerpt of the lines before them.
+    pub fn with_whole_end(&self, bytes: usize) -> String {
+        let text = self.text();
+        let mut places = text.len().saturating_sub(bytes)..;
+        let start = places.find(|&place| text.is_char_boundary(place)).unwrap_or(0);
+        let (before, end) = text.split_at(start);
+        let line_break = if before.ends_with('\n') { "\n" } else { "" };
+        excerpt(before).join("\n") + line_break + end
+    }
+}
+
+fn excerpt(text: &str) -> Vec<String> {
+    let lines: Vec<&str> = text.lines().filter(|line| !line.trim().is_empty()).collect();
+    let middle = END_LINES..lines.len().saturating_sub(END_LINES);
+    let has = |index: usize, marks: &[&str]| marks.iter().any(|mark| lines[index].contains(mark));
+    let names_an_error = |&index: &usize| {
+        has(index, &ERROR_MARKS) || has(index, &ERROR_HEADINGS) || has(index - 1, &ERROR_HEADINGS)
+    };
+    let mut errors: Vec<usize> = middle.clone().filter(names_an_error).collect();
+    if errors.len() > 2 * ERROR_LINES {
+        errors.drain(ERROR_LINES..errors.len() - ERROR_LINES);
+    }
+
+    let is_shown = |index: usize| !middle.contains(&index) || errors.contains(&index);
+    let mut shown = Vec::new();
+    for (index, line) in lines.iter().enumerate() {
+        if is_shown(index) {
+            shown.push(cut(line.chars(), LONGEST_LINE));
+        } else if is_shown(index - 1) {
+            shown.push(GAP.to_owned());
+        }
+    }
+    shown
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn written(text: &str) -> Stderr {
+        let mut stderr = Stderr::default();
+        text.as_bytes().chunks(5_000).for_each(|chunk| stderr.push(chunk));
+        stderr
+    }
+
+    fn numbered(word: &str, count: usize) -> String {
+        (1..=count).map(|number| format!("{word} {number}\n")).collect()
+    }
+
+    #[test]
+    fn a_short_text_is_shown_whole() {
+        let text = numbered("débug", 20);
+        assert_eq!(written(&text).excerpt(), Vec::from_iter(text.lines()));
+        assert_eq!(written(&text).with_whole_end(2_048), text);
+    }
+
+    #[test]
+    fn a_flood_keeps_its_start_and_its_end_in_bounded_memory() {
+        let text = numbered("débug", 300_000);
+        let stderr = written(&text);
+        let shown = stderr.excerpt();
+        assert_eq!(
+            [0, 9, 10, 11, 20].map(|index| &shown[index]),
+            ["débug 1", "débug 10", GAP, "débug 299991", "débug 300000"]
+        );
+        assert!(stderr.text().len() < 1 << 20);
+        let for_json = stderr.with_whole_end(1_400);
+        assert!(
+            for_json.starts_with("débug 1\n") && for_json.ends_with(&text[text.len() - 1_400..])
+        );
+    }
+
+    #[test]
+    fn the_cause_is_shown_wherever_it_stands() {
+        let reports = [
+            ("==7==ERROR: AddressSanitizer: heap-use-after-free on address", "heap-use-after-free"),
+            ("a.js:1\nf()\n^\n\nRangeError: Maximum call stack size exceeded", "RangeError"),
+            ("Exception in thread \"main\" java.lang.StackOverflowError", "StackOverflowError"),
+            ("thread 'main' panicked at a.rs:3:5:\ntoo many masts", "too many masts"),
+            ("a.c:4:9: runtime error: signed integer overflow", "overflow"),
+        ];
+        for (report, cause) in reports {
+            for prints in [0, 9, 50, 100_000] {
+                let text =
+                    format!("{}{report}\n{}", numbered("debug", prints), numbered("at", 1_024));
+                let shown = written(&text).excerpt();
+                assert!(shown.join("\n").contains(cause) && shown.len() < 30, "{shown:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn an_endless_line_is_cut() {
+        assert!(written(&"x".repeat(9_000_000)).excerpt().concat().len() < 1_000);
+    }
+}

@@ -1,0 +1,125 @@
+//! However a run ends or pauses, nothing of the program is left running.
+
+use std::fs::File;
+use std::io::{BufRead, BufReader, Read};
+use std::process::Child;
+use std::time::Duration;
+
+use crate::harness::*;
+
+/// gohu, grading a script whose processes all hold a named pipe.
+struct Grader {
+    gohu: Child,
+    pipe: BufReader<File>,
+    /// The script's own process.
+    script: String,
+    folder: Folder,
+}
+
+impl Grader {
+    /// Returns once `script` has begun. The shell runs `setup` and then becomes gohu.
+    fn start(setup: &str, time_limit: &str, script: &str) -> Grader {
+        let script = format!("exec 3>pipe; echo $$ >&3; {script}");
+        let folder = Folder::new().with("a.in", SAMPLE_2).with("script", script);
+        folder.shell("mkfifo pipe").ok();
+        let line = format!("{setup} gohu grade --tests a.in --time-limit {time_limit} sh script");
+        let gohu = folder.shell_command(&line).spawn().unwrap();
+        let mut pipe = BufReader::new(File::open(folder.path("pipe")).unwrap());
+        let mut script = String::new();
+        pipe.read_line(&mut script).unwrap();
+        Grader { gohu, pipe, script: script.trim().to_owned(), folder }
+    }
+
+    fn send(&self, signal: &str) {
+        self.folder.shell(&format!("kill -{signal} {}", self.gohu.id())).ok();
+    }
+
+    /// gohu's exit code. The pipe ends only when every process that holds it is gone.
+    fn end(mut self) -> Option<i32> {
+        let code = self.gohu.wait().unwrap().code();
+        let (sender, ended) = std::sync::mpsc::channel();
+        std::thread::spawn(move || sender.send(self.pipe.read_to_end(&mut Vec::new()).is_ok()));
+        assert_eq!(ended.recv_timeout(Duration::from_secs(60)), Ok(true), "a child survived");
+        code
+    }
+}
+
+const SPIN: &str = "while :; do :; done";
+/// Answers once the file `go` is there.
+const AWAIT_GO: &str = "until [ -e go ]; do sleep 0.1; done; echo 220";
+
+#[test]
+fn no_child_survives_a_time_out_or_a_clean_exit() {
+    assert_eq!(Grader::start("exec", "0.1", &format!("sleep 600 & {SPIN}")).end(), Some(1));
+    assert_eq!(Grader::start("exec", "9", "sleep 600 & echo 220").end(), Some(0));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn no_child_escapes_into_a_session_of_its_own() {
+    let script =
+        "setsid sh -c 'touch left; exec sleep 600' & until [ -e left ]; do :; done; echo 220";
+    assert_eq!(Grader::start("exec", "9", script).end(), Some(0));
+}
+
+#[test]
+fn a_child_that_gohu_was_born_with_is_left_alone() {
+    let setup = format!("({AWAIT_GO}) > other 2>&1 & exec");
+    let mut grader = Grader::start(&setup, "9", "sleep 600 & sleep 0.1; echo 220");
+    grader.gohu.wait().unwrap();
+    grader.folder.shell("touch go; for i in $(seq 600); do [ -s other ] || sleep 0.1; done").ok();
+    assert_eq!(grader.folder.read("other"), "220\n");
+    assert_eq!(grader.end(), Some(0));
+}
+
+#[test]
+fn no_child_survives_an_interruption() {
+    for signal in ["INT", "QUIT", "TERM"] {
+        let grader = Grader::start("exec", "600", "sleep 600 & wait");
+        grader.send(signal);
+        assert_eq!(grader.end(), Some(130), "{signal}");
+    }
+}
+
+#[test]
+fn a_hang_up_ends_the_run_unless_under_nohup() {
+    let grader = Grader::start("exec nohup", "600", AWAIT_GO);
+    grader.send("HUP");
+    grader.folder.shell("touch go").ok();
+    assert_eq!(grader.end(), Some(0));
+
+    // The tests themselves may be under `nohup`.
+    if Folder::new().shell("kill -HUP $$").code.is_none() {
+        let grader = Grader::start("exec", "600", AWAIT_GO);
+        grader.send("HUP");
+        assert_eq!(grader.end(), Some(130));
+    }
+}
+
+#[test]
+fn a_cpu_limit_ends_the_children_when_gohu_is_killed() {
+    let mut grader = Grader::start("exec", "1", &format!("(echo >&3; {SPIN}) & wait"));
+    grader.pipe.read_line(&mut String::new()).unwrap();
+    grader.send("KILL");
+    assert_eq!(grader.end(), None);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn ctrl_z_stops_the_program_too_and_the_pause_is_free() {
+    let grader = Grader::start("exec", "0.2", AWAIT_GO);
+    grader.send("TSTP");
+    // Longer than the wall-clock limit.
+    std::thread::sleep(Duration::from_secs(4));
+    let states = [grader.gohu.id().to_string(), grader.script.clone()]
+        .map(|pid| std::fs::read_to_string(format!("/proc/{pid}/status")).unwrap());
+    grader.folder.shell("touch go").ok();
+    grader.send("CONT");
+    assert_eq!(grader.end(), Some(0));
+    // A shell that is just starting a stopped child shows as asleep on disk.
+    assert!(
+        states[0].contains("State:\tT")
+            && ["State:\tT", "State:\tD"].iter().any(|state| states[1].contains(state)),
+        "{states:?}"
+    );
+}
