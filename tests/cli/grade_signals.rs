@@ -19,6 +19,14 @@ struct Grader {
 impl Grader {
     /// Returns once `script` has begun. The shell runs `setup` and then becomes gohu.
     fn start(setup: &str, time_limit: &str, script: &str) -> Grader {
+        for signal in [libc::SIGHUP, libc::SIGTSTP] {
+            // gohu leaves these ignored if they are, as they may be where the tests are run.
+            // SAFETY: the default action needs no handler.
+            #[allow(unsafe_code)]
+            unsafe {
+                libc::signal(signal, libc::SIG_DFL)
+            };
+        }
         let script = format!("exec 3>pipe; echo $$ >&3; {script}");
         let folder = Folder::new().with("a.in", SAMPLE_2).with("script", script);
         folder.shell("mkfifo pipe").ok();
@@ -88,12 +96,9 @@ fn a_hang_up_ends_the_run_unless_under_nohup() {
     grader.folder.shell("touch go").ok();
     assert_eq!(grader.end(), Some(0));
 
-    // The tests themselves may be under `nohup`.
-    if Folder::new().shell("kill -HUP $$").code.is_none() {
-        let grader = Grader::start("exec", "600", AWAIT_GO);
-        grader.send("HUP");
-        assert_eq!(grader.end(), Some(130));
-    }
+    let grader = Grader::start("exec", "600", AWAIT_GO);
+    grader.send("HUP");
+    assert_eq!(grader.end(), Some(130));
 }
 
 #[test]

@@ -52,7 +52,8 @@ pub struct Flags {
     /// Print one JSON object
     #[arg(long)]
     json: bool,
-    /// A source file in C, C++, Rust, Java or Python, or a program to run with no shell; then its arguments
+    /// A source file in C, C++, Rust, Java or Python, or a program to run with no shell;
+    /// then its arguments
     #[arg(required = true, trailing_var_arg = true, value_hint = clap::ValueHint::CommandWithArguments)]
     command: Vec<OsString>,
 }
