@@ -58,7 +58,7 @@ impl Limits {
     pub const CONTEST: Limits =
         Limits { min_count: 1, max_count: 2_000, max_x: 1_000_000, max_f: 100, max_h: 10_000 };
 
-    /// What the solver takes. Every [`Instance`] is within these.
+    /// What the solver takes. Every [`Instance`](crate::Instance) is within these.
     pub const SOLVER: Limits = Limits {
         min_count: 0,
         max_count: 100_000,
