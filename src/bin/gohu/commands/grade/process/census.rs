@@ -90,7 +90,7 @@ impl Census {
             self.peak_bytes = self.peak_bytes.max(self.members.iter().filter_map(share_of).sum());
         }
         let time = Duration::from_millis(ticks * 1_000 / procfs::ticks_per_second());
-        Usage { time, peak_bytes: (!self.members.is_empty()).then_some(self.peak_bytes) }
+        Usage { time, peak_bytes: Some(self.peak_bytes) }
     }
 
     fn search(&mut self) {

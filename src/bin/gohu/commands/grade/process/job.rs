@@ -58,7 +58,8 @@ impl Job {
             status: None,
             census,
             reaped_time: Duration::ZERO,
-            most: Usage::default(),
+            // A run may end before it is first measured.
+            most: Usage { time: Duration::ZERO, peak_bytes: Some(0) },
         })
     }
 

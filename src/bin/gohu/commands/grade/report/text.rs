@@ -46,7 +46,10 @@ fn row(result: &GroupResult) -> [String; 7] {
         format!("{}/{}", result.score(), result.points()),
         format!("{}/{}", result.passed, result.tests),
         format!("{:.3} s", result.most.time.as_secs_f64()),
-        result.most.peak_mib().map_or("-".to_owned(), |peak| format!("{} MiB", peak.ceil())),
+        result
+            .most
+            .peak_mib()
+            .map_or("-".to_owned(), |peak| format!("{} MiB", peak.ceil().max(1.0))),
         failed.map_or(String::new(), |failed| format!("at {}", escaped(&failed.case.name))),
     ]
 }
