@@ -15,7 +15,7 @@ count() {
 # Usage: shows TEXT WORD... Whether `gohu grade WORD...` prints TEXT. The right answer is 11.
 shows() {
   local report
-  report=$("$gohu" grade --tests ../test.in --shrink-time 0.01 "${@:2}" 2>&1) || true
+  report=$("$gohu" grade --tests ../test.in --time-limit 60 --shrink-time 0.01 "${@:2}" 2>&1) || true
   [[ $report == *"$1"* ]] || { printf '%s: no "%s" in:\n%s\n' "${*:2}" "$1" "$report" >&2 && false; }
 }
 # Usage: expect TEXT FILE SOURCE.
