@@ -99,7 +99,7 @@ fn append_module(source: &mut String, path: &str, text: &str) {
             // All go where the first is declared, so that they keep the order of `FILES`.
             children.by_ref().for_each(|(path, text)| append_module(source, path, text));
         } else if line.trim_start() != "///" {
-            // Tabs save a sixth of the bytes, and some judges take no more than 64 KiB.
+            // Tabs save about a tenth of the bytes, and some judges take no more than 64 KiB.
             let depth = (line.len() - line.trim_start().len()) / 4;
             source.extend([&"\t".repeat(depth), &line[4 * depth..], "\n"]);
         }

@@ -53,7 +53,6 @@ impl Destination {
         in_use: impl IntoIterator<Item = InUse>,
     ) -> Result<Destination, Failure> {
         let name = path.unwrap_or("standard output".as_ref()).to_owned();
-        let standard_output = Identity::of_stream(io::stdout());
         let identity = path.map_or_else(|| Identity::of_stream(io::stdout()), Identity::of_path);
         let is_this = |other: &Option<Identity>| identity.is_some() && identity == *other;
 
@@ -65,7 +64,9 @@ impl Destination {
         let way = match path.map(follow).transpose().map_err(|error| cannot_write(&name, error))? {
             None => Way::StandardOutput,
             // Replacing the file behind a stream would lose all else that is written to it.
-            Some(Way::Path(_)) if is_this(&standard_output) => Way::StandardOutput,
+            Some(Way::Path(_)) if is_this(&Identity::of_stream(io::stdout())) => {
+                Way::StandardOutput
+            }
             Some(Way::Path(_)) if is_this(&Identity::of_stream(io::stderr())) => Way::StandardError,
             Some(way) => way,
         };

@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-use gohu::Instance;
+use gohu::{Instance, ReadError, Reading};
 
 use crate::failure::Failure;
 use crate::streams::remark;
@@ -52,15 +52,18 @@ impl Source {
 
     /// The instance that it holds. Notes and warnings on it go to standard error.
     pub fn instance(&mut self) -> Result<Instance, Failure> {
-        self.instance_and_bytes(None)
+        let reading = gohu::read(&mut self.reader);
+        self.announce(reading)
     }
 
-    /// [`Source::instance`], which also adds the bytes that it read to `copy`.
-    pub fn instance_and_bytes(&mut self, copy: Option<&mut Vec<u8>>) -> Result<Instance, Failure> {
-        let reading = match copy {
-            Some(copy) => gohu::read(Copying(&mut self.reader, copy)),
-            None => gohu::read(&mut self.reader),
-        };
+    /// [`Source::instance`], with the bytes that it was read from.
+    pub fn instance_and_bytes(&mut self) -> Result<(Instance, Vec<u8>), Failure> {
+        let mut bytes = Vec::new();
+        let reading = gohu::read(Copying(&mut self.reader, &mut bytes));
+        Ok((self.announce(reading)?, bytes))
+    }
+
+    fn announce(&self, reading: Result<Reading, ReadError>) -> Result<Instance, Failure> {
         let reading = reading.map_err(|error| self.failure(error))?;
         for notice in reading.notices() {
             let level = if notice.is_warning() { "warning" } else { "note" };

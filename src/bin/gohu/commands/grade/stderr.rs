@@ -18,7 +18,7 @@ const ERROR_MARKS: [&str; 6] = ["Error", "ERROR", "error:", "Exception", "Assert
 const ERROR_HEADINGS: [&str; 2] = ["panicked at", "terminate called"];
 
 /// Stands for lines that are left out.
-const GAP: &str = "[…]";
+pub const GAP: &str = "[…]";
 
 #[derive(Clone, Default)]
 pub struct Stderr {

@@ -29,8 +29,9 @@ impl TestFile {
     }
 
     pub fn read(&self) -> Result<Case, Failure> {
-        let (mut source, mut bytes) = (Source::file(&self.path)?, Vec::new());
-        let mut case = Case::new(self.name.clone(), source.instance_and_bytes(Some(&mut bytes))?);
+        let mut source = Source::file(&self.path)?;
+        let (instance, bytes) = source.instance_and_bytes()?;
+        let mut case = Case::new(self.name.clone(), instance);
         if bytes != case.input.as_bytes() {
             let remedy = "the program gets the clean form, as it would from the judge";
             remark(

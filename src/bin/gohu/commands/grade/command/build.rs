@@ -2,6 +2,7 @@
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 use std::time::Duration;
 use std::{fs, io};
 
@@ -9,6 +10,7 @@ use super::languages::Language;
 use super::locate::locate;
 use crate::commands::grade::process::{Launch, Supervisor};
 use crate::commands::grade::program::{Allowance, Ending, Run};
+use crate::commands::grade::stderr::GAP;
 use crate::failure::Failure;
 use crate::streams::remark;
 use crate::text::escaped_line;
@@ -54,7 +56,7 @@ impl<'a> Build<'a> {
     pub fn compile(&self, supervisor: &mut Supervisor, memory_mib: u64) -> Result<Launch, Failure> {
         let fail =
             |error: io::Error| Failure::about(self.source, format!("cannot compile: {error}"));
-        let folder = tempfile::tempdir().map_err(fail)?;
+        let folder = Rc::new(tempfile::tempdir().map_err(fail)?);
         let source = std::path::absolute(self.source).map_err(fail)?;
         let binary = folder.path().join(format!("solution{}", std::env::consts::EXE_SUFFIX));
         let launch = |template: &str| {
@@ -74,7 +76,7 @@ impl<'a> Build<'a> {
             })?;
             // The `PATH` may name a folder relative to the current one.
             let program = std::path::absolute(program).map_err(fail)?;
-            Ok(Launch { folder: Some(folder.path().to_owned()), ..Launch::new(program, words) })
+            Ok(Launch { program, words, folder: Some(Rc::clone(&folder)) })
         };
         let mut compile = |link: &str| {
             let command = launch(&format!("{{compiler}} {} {link}", self.language.compile))?;
@@ -92,7 +94,7 @@ impl<'a> Build<'a> {
         }
         let mut launch = launch(self.language.run)?;
         launch.words.extend_from_slice(self.arguments);
-        Ok(Launch { build: Some(folder), ..launch })
+        Ok(launch)
     }
 
     fn compile_error(&self, run: &Run) -> Failure {
@@ -102,7 +104,7 @@ impl<'a> Build<'a> {
         };
         let words = run.stderr.text() + &String::from_utf8_lossy(&run.stdout);
         let mut lines: Vec<String> = words.lines().take(COMPILER_LINES).map(escaped_line).collect();
-        lines.extend(words.lines().nth(COMPILER_LINES).map(|_| "[…]".to_owned()));
+        lines.extend(words.lines().nth(COMPILER_LINES).map(|_| GAP.to_owned()));
         let message = format!("compile error: {} {cause}\n{}", self.compiler, lines.join("\n"));
         Failure::about(self.source, message.trim_end())
     }

@@ -1,6 +1,7 @@
 //! Finding a program's living processes and what they use, in Linux's `/proc`.
 
 use std::collections::HashSet;
+use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
 use procfs::process::{all_processes, Process, Stat};
@@ -27,7 +28,9 @@ pub struct Census {
 impl Census {
     /// Not so if `/proc` is missing, or numbers the processes as another container does.
     pub fn is_possible() -> bool {
-        Process::myself().is_ok_and(|gohu| gohu.pid == getpid().as_raw_pid())
+        static ANSWER: LazyLock<bool> =
+            LazyLock::new(|| Process::myself().is_ok_and(|gohu| gohu.pid == getpid().as_raw_pid()));
+        *ANSWER
     }
 
     /// Call it before the program starts.

@@ -5,6 +5,7 @@ use std::fs::File;
 use std::io::{self, BufRead, Read, Seek, Write};
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
+use std::rc::Rc;
 
 use tempfile::TempDir;
 
@@ -16,16 +17,13 @@ pub struct Launch {
     pub program: PathBuf,
     /// The name that it was called by, then its arguments.
     pub words: Vec<OsString>,
-    /// Where it runs, if not in the current folder.
-    pub folder: Option<PathBuf>,
-    /// What it was compiled into. That folder is removed with this value.
-    #[allow(dead_code)] // Only held.
-    pub build: Option<TempDir>,
+    /// The folder of its build, if it has one. It runs there, and keeps the folder alive.
+    pub folder: Option<Rc<TempDir>>,
 }
 
 impl Launch {
     pub fn new(program: PathBuf, words: Vec<OsString>) -> Launch {
-        Launch { program, words, folder: None, build: None }
+        Launch { program, words, folder: None }
     }
 
     pub fn command(&self, input: &[u8]) -> io::Result<Command> {
@@ -36,7 +34,7 @@ impl Launch {
         let mut command = Command::new(&self.program);
         command.args(&self.words[1..]).stdin(stdin).stdout(Stdio::piped()).stderr(Stdio::piped());
         if let Some(folder) = &self.folder {
-            command.current_dir(folder);
+            command.current_dir(folder.path());
         }
         Ok(command)
     }
