@@ -79,3 +79,21 @@ fn reports_on_every_file() {
         assert_has(&ran.stdout, &["a.in: invalid", "b.in: valid"]);
     }
 }
+
+#[test]
+fn checks_the_tests_that_grade_would_find_in_a_folder() {
+    let folder = Folder::new().with("data/a.in", SAMPLE_1).with("data/a.ans", "x");
+    let folder = folder.with("data/deep/b.in", GROUP_1).with("data/.hidden/c.in", "x");
+    let ran = folder.gohu("validate data");
+    assert_eq!((ran.code, ran.stdout.lines().count()), (Some(0), 2), "{ran:?}");
+    assert_has(&ran.stdout, &["a.in: valid, groups 2", "b.in: valid, groups 1"]);
+    assert_eq!(folder.gohu("validate --kattis data/deep").code, Some(42));
+
+    let ran = folder.gohu("validate --group 1 data");
+    assert_eq!(ran.code, Some(1));
+    assert_has(&ran.stderr, &["1 of 2 inputs"]);
+
+    let folder = folder.with("data/group1/d.in", SAMPLE_1).with("empty/notes.txt", "");
+    assert_has(&folder.gohu("validate data").stderr, &["d.in: its folder is for group 1"]);
+    folder.gohu("validate empty").refused(&["empty", "no .in files"]);
+}

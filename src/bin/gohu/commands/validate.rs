@@ -5,10 +5,10 @@ use std::process::ExitCode;
 
 use gohu::Group;
 
-use super::shared::parse_group;
+use super::shared::{find_tests, parse_group, Home};
 use crate::failure::{Failure, NEGATIVE};
-use crate::files::Source;
-use crate::streams;
+use crate::files::{named_file, Source};
+use crate::streams::{self, remark};
 use crate::text::plural;
 
 const KATTIS_VALID: u8 = 42;
@@ -16,8 +16,8 @@ const KATTIS_INVALID: u8 = 43;
 
 #[derive(clap::Args)]
 pub struct Flags {
-    /// The inputs; standard input if absent or "-"
-    #[arg(value_name = "FILE")]
+    /// The inputs, or folders with .in files in and below them; standard input if absent or "-"
+    #[arg(value_name = "PATH")]
     files: Vec<PathBuf>,
     /// Demand this group, 1 to 4
     #[arg(long, value_name = "N", value_parser = parse_group)]
@@ -28,27 +28,43 @@ pub struct Flags {
 }
 
 pub fn run(flags: &Flags) -> Result<ExitCode, Failure> {
-    let mut files: Vec<Option<&Path>> =
-        flags.files.iter().map(|file| Some(file.as_path())).collect();
-    if files.is_empty() {
-        files.push(None);
+    let mut results = Vec::new();
+    // Each failure is told at once, and the other files are still checked.
+    let mut note = |result: Result<bool, Failure>| results.push(result.map_err(streams::report));
+    if flags.files.is_empty() {
+        note(validate_file(None, flags.group, None));
     }
-    let (mut all_valid, mut unreadable) = (true, None);
-    for file in files {
-        match validate_file(file, flags.group) {
-            Ok(valid) => all_valid &= valid,
-            Err(failure) => unreadable = Some(streams::report(failure)),
+    for path in &flags.files {
+        if !named_file(Some(path)).is_some_and(Path::is_dir) {
+            note(validate_file(Some(path), flags.group, None));
+            continue;
+        }
+        match find_tests(path) {
+            Ok(tests) => tests
+                .iter()
+                .for_each(|test| note(validate_file(Some(&test.path), flags.group, test.home))),
+            Err(failure) => note(Err(failure)),
         }
     }
-    Ok(unreadable.unwrap_or(match (all_valid, flags.kattis) {
-        (true, false) => ExitCode::SUCCESS,
-        (false, false) => NEGATIVE.into(),
-        (true, true) => KATTIS_VALID.into(),
-        (false, true) => KATTIS_INVALID.into(),
+
+    let invalid = results.iter().filter(|result| **result == Ok(false)).count();
+    if invalid > 0 && results.len() > 1 {
+        remark("note", format!("{invalid} of {} inputs came out invalid", results.len()));
+    }
+    let unreadable = results.into_iter().find_map(Result::err);
+    Ok(unreadable.unwrap_or(match (invalid, flags.kattis) {
+        (0, false) => ExitCode::SUCCESS,
+        (_, false) => NEGATIVE.into(),
+        (0, true) => KATTIS_VALID.into(),
+        (_, true) => KATTIS_INVALID.into(),
     }))
 }
 
-fn validate_file(file: Option<&Path>, group: Option<Group>) -> Result<bool, Failure> {
+fn validate_file(
+    file: Option<&Path>,
+    group: Option<Group>,
+    home: Option<Home>,
+) -> Result<bool, Failure> {
     let mut source = Source::open(file)?;
     let result = gohu::validate(&mut source.reader, group)
         .map_err(|error| source.failure(format!("cannot read: {error}")))?;
@@ -61,5 +77,11 @@ fn validate_file(file: Option<&Path>, group: Option<Group>) -> Result<bool, Fail
         Err(violation) => format!("invalid: {violation}"),
     };
     streams::print(format!("{}: {verdict}\n", source.name))?;
+    if let (Ok(instance), Some(home @ Home::Group(number))) = (&result, home) {
+        if home.groups(instance).is_none() {
+            let misfit = format!("its folder is for group {number}, which it does not fit");
+            remark("warning", format!("{}: {misfit}", source.name));
+        }
+    }
     Ok(result.is_ok())
 }

@@ -3,7 +3,6 @@
 mod counts;
 mod dice;
 mod generator;
-mod home;
 mod package;
 mod shapes;
 mod site;
@@ -19,7 +18,6 @@ use crate::streams;
 use counts::largest_size;
 pub use counts::Counts;
 pub use generator::generate;
-pub use home::Home;
 pub use shapes::Shape;
 
 #[derive(clap::Args)]

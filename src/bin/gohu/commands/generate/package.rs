@@ -5,8 +5,8 @@ use std::{fs, io};
 
 use gohu::Group;
 
-use super::home::Home;
 use super::suite::{self, Case};
+use crate::commands::shared::Home;
 use crate::failure::Failure;
 use crate::streams::remark;
 use crate::text::shown;

@@ -5,8 +5,8 @@ use gohu::{Group, Instance};
 
 use super::counts::{largest_size, Counts};
 use super::generator::generate;
-use super::home::Home;
 use super::shapes::Shape;
+use crate::commands::shared::Home;
 
 /// The seed of the suite that `gohu grade` uses.
 pub const DEFAULT_SEED: u64 = 1;

@@ -21,10 +21,10 @@ use std::time::Duration;
 use clap::Args;
 
 use super::explain;
+use super::shared::find_tests;
 use crate::failure::{Failure, NEGATIVE};
 use crate::files::Destination;
 use crate::streams::{self, remark};
-use cases::TestFile;
 use command::Entry;
 use counterexample::Counterexample;
 use process::{Process, Supervisor};
@@ -72,9 +72,9 @@ fn mebibytes(text: &str) -> Result<u64, &'static str> {
 
 pub fn run(flags: &Flags) -> Result<ExitCode, Failure> {
     warn_of_late_flags(&flags.command[1..]);
-    let files = flags.tests.as_deref().map(cases::find).transpose()?;
+    let files = flags.tests.as_deref().map(find_tests).transpose()?;
     let destination = flags.save.as_deref().map(|path| {
-        let tests = files.iter().flatten().flat_map(TestFile::in_use);
+        let tests = files.iter().flatten().flat_map(cases::in_use);
         Destination::new(Some(path), tests.chain(command::in_use(&flags.command)))
     });
     let destination = destination.transpose()?;

@@ -2,8 +2,12 @@
 
 mod group_flag;
 mod headline;
+mod home;
 mod plan_flags;
+mod search;
 
 pub use group_flag::parse_group;
 pub use headline::headline;
+pub use home::Home;
 pub use plan_flags::PlanFlags;
+pub use search::{find_tests, TestFile};

@@ -2,14 +2,13 @@
 
 mod case;
 mod placement;
-mod search;
 mod test_file;
 
 use crate::commands::generate::suite;
+use crate::commands::shared::TestFile;
 use crate::failure::Failure;
 pub use case::Case;
-pub use search::find;
-pub use test_file::TestFile;
+pub use test_file::in_use;
 
 pub fn built_in() -> Vec<Case> {
     let case = |test: suite::Case| (Case::new(test.name, test.instance), Some(test.home));
@@ -17,6 +16,6 @@ pub fn built_in() -> Vec<Case> {
 }
 
 pub fn read(files: &[TestFile]) -> Result<Vec<Case>, Failure> {
-    let cases = files.iter().map(|file| Ok((file.read()?, file.home)));
+    let cases = files.iter().map(|file| Ok((test_file::read(file)?, file.home)));
     cases.collect::<Result<_, _>>().map(placement::place)
 }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use gohu::Group;
 
 use super::case::Case;
-use crate::commands::generate::Home;
+use crate::commands::shared::Home;
 
 /// Gives each test its groups, and makes one of equal tests. A test with a home is nested as on
 /// the judge. Any other counts in every group whose conditions it meets.

@@ -4,8 +4,7 @@ use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::test_file::TestFile;
-use crate::commands::generate::Home;
+use super::home::Home;
 use crate::failure::Failure;
 use crate::streams::remark;
 use crate::text::shown;
@@ -21,8 +20,16 @@ const LITTER_FOLDERS: [&str; 7] = [
     "valid_output",
 ];
 
+pub struct TestFile {
+    pub path: PathBuf,
+    /// Its path below the folder, without the ending.
+    pub name: String,
+    /// What its name and folders say of its place in a problem package.
+    pub home: Option<Home>,
+}
+
 /// The `.in` files in and below the folder `root`, in order of their names; or the file `root`.
-pub fn find(root: &Path) -> Result<Vec<TestFile>, Failure> {
+pub fn find_tests(root: &Path) -> Result<Vec<TestFile>, Failure> {
     let metadata =
         root.metadata().map_err(|error| Failure::about(root, format!("cannot open: {error}")))?;
     if !metadata.is_dir() {
