@@ -2,7 +2,7 @@ use gohu::{Group, Instance};
 
 use crate::harness::*;
 
-const SHAPES: [&str; 10] = [
+const SHAPES: [&str; 21] = [
     "random",
     "sparse",
     "band",
@@ -13,6 +13,17 @@ const SHAPES: [&str; 10] = [
     "edge-values",
     "highest-score",
     "remove-all",
+    "wide",
+    "fans",
+    "edge-ties",
+    "line-ends",
+    "rims",
+    "outskirts",
+    "blocks",
+    "far-back",
+    "valleys",
+    "break-even",
+    "camps",
 ];
 
 fn generate(args: &str) -> Instance {
@@ -42,15 +53,20 @@ fn the_bytes_depend_on_the_arguments_alone() {
         text.bytes().fold(0u32, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()))
     };
     let released = [
-        ("--group 3 --seed 7", 487_343_572),
-        ("--group 1 --seed 2", 2_120_310_311),
-        ("--group 2", 3_009_508_834),
-        ("--seed 3", 365_813_019),
-        ("--size 2500", 1_928_453_382),
+        ("--group 3 --seed 7", [487_343_572, 224_185_584]),
+        ("--group 1 --seed 2", [2_120_310_311, 3_559_147_157]),
+        ("--group 2", [3_009_508_834, 1_453_498_962]),
+        ("--seed 3", [365_813_019, 3_364_766_824]),
+        ("--size 2500", [1_928_453_382, 3_847_259_659]),
     ];
     for (flags, expected) in released {
         let all = SHAPES.map(|shape| gohu(&format!("generate --shape {shape} {flags}"), "").ok());
-        assert_eq!(hash(all.concat()), expected, "{flags}");
+        // A new shape gets a hash of its own, so that these need not change.
+        assert_eq!(
+            [&all[..10], &all[10..21]].map(|inputs| hash(inputs.concat())),
+            expected,
+            "{flags}"
+        );
     }
     assert_ne!(generate("--seed 1"), generate("--seed 2"));
 }
@@ -77,6 +93,9 @@ fn impossible_combinations_are_errors() {
     gohu("generate --group 2 --size 9", "").refused(&["group 2", "1 to 8"]);
     gohu("generate --size 100001", "").refused(&["1 to 100000"]);
     gohu("generate --size 0", "").refused(&["--size 0"]);
+    gohu("generate --size 3,4", "").refused(&["A,B,M"]);
+    gohu("generate --size 3,0,4", "").refused(&["--size 3,0,4"]);
+    gohu("generate --size 2001,1,1", "").refused(&["unequal counts", "1 to 2000"]);
     gohu("generate --shape round", "").refused(&["round", "nested"]);
     gohu("generate --suite data --group 1", "").refused(&["--group"]);
 }

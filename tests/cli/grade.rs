@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
-use gohu::{Group, Instance};
+use gohu::Instance;
 
 use crate::harness::*;
 use crate::rustc;
@@ -65,19 +65,22 @@ fn logic_errors_are_caught_and_shrink_to_at_most_8_objects() {
 }
 
 #[test]
+fn faults_at_the_limits_are_caught_and_shrink_to_at_most_8_objects() {
+    for fault in ["feet-clamped", "masts-at-most-9999-high"] {
+        let instance = caught(fault);
+        assert!(instance.towers().len() + instance.masts().len() <= 8, "{fault}:\n{instance}");
+    }
+}
+
+#[test]
 fn sums_in_f32_are_caught() {
-    assert!(!Group::ALL[1].contains(&caught("sums-in-f32")));
+    let ran = grade(&Folder::new(), "--json --shrink-time 0.01", "sums-in-f32");
+    assert_eq!(ran.groups("score"), [0, 10, 0, 0]);
 }
 
 #[test]
 fn a_solution_for_group_1_scores_23() {
     assert_eq!(grade(&Folder::new(), "--json", "group-1-only").json()["score"], 23);
-}
-
-#[test]
-fn a_right_solution_scores_100() {
-    let report = run(command(GOHU).args(["grade", "--", GOHU]), "").ok();
-    assert_has(&report, &["accepted", "Score: 100/100"]);
 }
 
 #[test]
@@ -103,8 +106,28 @@ fn a_crash_is_shrunk_shown_and_saved() {
             "exit status: 101",
             "too many masts",
             "Best profit",
+            "Saved the smallest input in bad.in\n",
         ],
     );
+}
+
+#[test]
+fn a_test_that_timed_out_is_saved_and_can_be_generated_again() {
+    let folder = Folder::new();
+    let ran = grade(&folder, "--seed 7 --time-limit 0.2 --save slow.in", "exhaustive");
+    assert_has(&ran.stdout, &["Score: 10/100", "\nSaved the test secret/group", " in slow.in\n"]);
+    let command = ran.stdout.lines().find_map(|line| line.strip_prefix("  gohu ")).unwrap();
+    assert_eq!(folder.gohu(command).ok(), folder.read("slow.in"));
+}
+
+#[test]
+fn stress_goes_on_after_a_users_tests() {
+    let folder = Folder::new().with("a.in", SAMPLE_3);
+    let report =
+        grade(&folder, "--json --tests a.in --stress 600 --shrink-time 0.01", "greedy").json();
+    assert!(report["groups"][3]["failed_test"].as_str().unwrap().starts_with("stress/"));
+    let input = folder.gohu(&report["stress"]["generate"].as_str().unwrap()["gohu".len()..]).ok();
+    assert_ne!(run(command(contestant()).arg("greedy"), &input).ok(), gohu("", &input).ok());
 }
 
 #[test]
@@ -117,6 +140,7 @@ fn bad_usage_exits_with_2() {
     grade(&folder, "--tests missing", "").refused(&["missing"]);
     grade(&folder, "--tests bad", "").refused(&["a.in", "line 1"]);
     grade(&folder, "--tests mute", "").refused(&["a.ans"]);
+    grade(&folder, "--tests mute --seed 2", "").refused(&["--seed", "--stress"]);
     for limit in ["0", "1.5", "1g", "99999999999999"] {
         grade(&folder, &format!("--memory-limit {limit}"), "").refused(&[limit, "MiB"]);
     }

@@ -20,7 +20,12 @@ impl Problem {
             (row[0], if index < numbers[0] { row[1] } else { -row[1] }, row[2])
         };
         let mut towers: Vec<_> = (0..).zip(towers.chunks(3)).map(tower).collect();
-        let mut masts: Vec<_> = masts.chunks(2).map(|row| (row[0], row[1])).collect();
+        let height = |h: i64| match fault.as_str() {
+            "drone-row-off-by-one" => h + 1,
+            "masts-at-most-9999-high" => h.min(9_999),
+            _ => h,
+        };
+        let mut masts: Vec<_> = masts.chunks(2).map(|row| (row[0], height(row[1]))).collect();
         towers.sort();
         masts.sort();
         Problem { fault, towers, masts }
@@ -30,15 +35,15 @@ impl Problem {
         i64::from(self.fault == fault)
     }
 
-    fn shelter(&self, (position, height): (i64, i64), x: i64) -> i64 {
-        (height - (x - position).abs() + self.has("drone-row-off-by-one")).max(0)
+    fn shelter((position, height): (i64, i64), x: i64) -> i64 {
+        (height - (x - position).abs()).max(0)
     }
 
     /// The profit of each tower in `span` under one mast.
     fn under(&self, mast: (i64, i64), span: RangeInclusive<i64>) -> impl Iterator<Item = i64> + '_ {
         let first = self.towers.partition_point(|tower| tower.0 < *span.start());
         let towers = self.towers[first..].iter().take_while(move |tower| span.contains(&tower.0));
-        towers.map(move |&(x, weight, h)| weight * h.min(self.shelter(mast, x)))
+        towers.map(move |&(x, weight, h)| weight * h.min(Self::shelter(mast, x)))
     }
 
     /// The usual recurrence over the masts that drones touch, summing in `T`.
@@ -54,8 +59,12 @@ impl Problem {
         for &mast in &self.masts {
             let (x, h) = mast;
             let mut score = add(convert(0), mast, 1..=up_to(x));
-            for (&earlier, &before) in self.masts.iter().zip(&best) {
-                if (h - earlier.1).abs() < x - earlier.0 || self.has("nested-tents-chained") == 1 {
+            // Left of all towers there is nothing to gain yet, which makes group 1 quick.
+            let known = if x < self.towers[0].0 { &[] } else { &best[..] };
+            for (&earlier, &before) in self.masts.iter().zip(known) {
+                let is_nested = (h - earlier.1).abs() >= x - earlier.0
+                    || self.has("feet-clamped") == 1 && earlier.0 + earlier.1 >= 1_000_000;
+                if !is_nested || self.has("nested-tents-chained") == 1 {
                     let crossing =
                         (earlier.0 + earlier.1 + x - h + self.has("crossing-rounded-up")) / 2;
                     let falling = add(before, earlier, after(earlier.0)..=crossing.min(up_to(x)));
@@ -72,7 +81,7 @@ impl Problem {
     }
 
     fn profit(&self, kept: &[(i64, i64)]) -> i64 {
-        let skyline = |x| kept.iter().map(|&mast| self.shelter(mast, x)).fold(0, i64::max);
+        let skyline = |x| kept.iter().map(|&mast| Self::shelter(mast, x)).fold(0, i64::max);
         self.towers.iter().map(|&(x, weight, h)| weight * h.min(skyline(x))).sum()
     }
 

@@ -1,9 +1,14 @@
 //! How many towers and masts an input gets.
 
-use gohu::{Field, Limits};
+use std::fmt;
+use std::str::FromStr;
 
-/// `A`, `B` and `M`, each at least 1.
-#[derive(Clone, Copy, Debug)]
+use gohu::{Field, Instance, Limits, Owner};
+
+use super::dice::Dice;
+
+/// `A`, `B` and `M`, written as "A,B,M", or as one number if they are equal.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Counts {
     pub mine: u32,
     pub gohus: u32,
@@ -15,12 +20,52 @@ impl Counts {
         Counts { mine: size, gohus: size, masts: size }
     }
 
+    /// Each from 1 to `most`.
+    pub fn random(dice: &mut Dice, most: u32) -> Counts {
+        let [mine, gohus, masts] = [most; 3].map(|most| dice.roll(1..=most));
+        Counts { mine, gohus, masts }
+    }
+
+    pub fn of(instance: &Instance) -> Counts {
+        let [mine, gohus] = [Owner::Me, Owner::Gohu].map(|owner| instance.count(owner) as u32);
+        Counts { mine, gohus, masts: instance.masts().len() as u32 }
+    }
+
     pub fn largest(self) -> u32 {
         self.mine.max(self.gohus).max(self.masts)
     }
 
+    pub fn smallest(self) -> u32 {
+        self.mine.min(self.gohus).min(self.masts)
+    }
+
+    pub fn objects(self) -> usize {
+        (self.mine + self.gohus + self.masts) as usize
+    }
+
     pub fn fit_the_contest(self) -> bool {
         self.largest() <= largest_size(Limits::CONTEST)
+    }
+}
+
+impl FromStr for Counts {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Counts, Self::Err> {
+        match text.split(',').map(str::parse).collect::<Vec<_>>()[..] {
+            [Ok(size)] => Ok(Counts::each(size)),
+            [Ok(mine), Ok(gohus), Ok(masts)] => Ok(Counts { mine, gohus, masts }),
+            _ => Err("expected one whole number, or three as A,B,M"),
+        }
+    }
+}
+
+impl fmt::Display for Counts {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.smallest() == self.largest() {
+            true => write!(out, "{}", self.masts),
+            false => write!(out, "{},{},{}", self.mine, self.gohus, self.masts),
+        }
     }
 }
 

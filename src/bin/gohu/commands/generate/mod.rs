@@ -2,11 +2,15 @@
 
 mod counts;
 mod dice;
-mod generator;
 mod package;
+mod recipe;
+mod scenery;
 mod shapes;
 mod site;
 pub mod suite;
+#[cfg(test)]
+mod tests;
+mod traps;
 
 use std::path::PathBuf;
 
@@ -17,8 +21,9 @@ use crate::failure::Failure;
 use crate::streams;
 use counts::largest_size;
 pub use counts::Counts;
-pub use generator::generate;
-pub use shapes::Shape;
+pub use dice::Dice;
+pub use recipe::Recipe;
+use shapes::Shape;
 
 #[derive(clap::Args)]
 pub struct Flags {
@@ -28,9 +33,9 @@ pub struct Flags {
     /// Keep within this group, 1 to 4
     #[arg(long, value_name = "N", value_parser = parse_group)]
     group: Option<Group>,
-    /// Set A, B and M; without --group up to 100000 [default: the most that the group allows]
+    /// Set A, B and M, as one number or as A,B,M [default: the most that the group allows]
     #[arg(long, value_name = "N")]
-    size: Option<u32>,
+    size: Option<Counts>,
     /// The same seed gives the same bytes
     #[arg(long, value_name = "K", default_value_t = suite::DEFAULT_SEED)]
     seed: u64,
@@ -44,20 +49,26 @@ pub fn run(flags: &Flags) -> Result<(), Failure> {
         return package::write(folder, flags.seed);
     }
     let counts = match flags.size {
-        Some(size) => Counts::each(checked_size(size, flags.group)?),
+        Some(size) => checked_size(size, flags.group)?,
         None => flags.shape.default_counts(largest_size(
             flags.group.map_or(Limits::CONTEST, |group| group.limits()),
         )),
     };
     let masts_on_the_left = flags.group.is_some_and(|group| group.masts_left_of_towers());
-    streams::print(generate(flags.shape, counts, masts_on_the_left, flags.seed).to_string())
+    let recipe = Recipe { shape: flags.shape, counts, masts_on_the_left, seed: flags.seed };
+    streams::print(recipe.generate().to_string())
 }
 
-fn checked_size(size: u32, group: Option<Group>) -> Result<u32, Failure> {
-    let largest = largest_size(group.map_or(Limits::SOLVER, |group| group.limits()));
-    if (1..=largest).contains(&size) {
+fn checked_size(size: Counts, group: Option<Group>) -> Result<Counts, Failure> {
+    let (limits, scope) = match group {
+        Some(group) => (group.limits(), format!(" in group {}", group.number())),
+        None if size == Counts::each(size.masts) => (Limits::SOLVER, String::new()),
+        // Past the contest's limits, a few masts could not shelter all towers.
+        None => (Limits::CONTEST, " with unequal counts".to_owned()),
+    };
+    let largest = largest_size(limits);
+    if size.smallest() >= 1 && size.largest() <= largest {
         return Ok(size);
     }
-    let scope = group.map_or(String::new(), |group| format!(" in group {}", group.number()));
     Err(Failure::new(format!("--size {size} is impossible{scope}; allowed: 1 to {largest}")))
 }

@@ -5,7 +5,7 @@ use std::{fs, io};
 
 use gohu::Group;
 
-use super::suite::{self, Case};
+use super::suite::{self, Test};
 use crate::commands::shared::Home;
 use crate::failure::Failure;
 use crate::streams::remark;
@@ -18,21 +18,21 @@ pub fn write(folder: &Path, seed: u64) -> Result<(), Failure> {
         return Err(Failure::about(folder, "the folder is not empty; name a new or empty one"));
     }
 
-    let cases = suite::cases(seed);
-    write_whole(folder, &cases).map_err(fail)?;
-    remark("note", format!("wrote {} tests to {}", cases.len(), shown(folder)));
+    let tests = suite::tests(seed);
+    write_whole(folder, &tests).map_err(fail)?;
+    remark("note", format!("wrote {} tests to {}", tests.len(), shown(folder)));
     Ok(())
 }
 
 /// Writes to a draft folder first, so that a full disk does not leave half a test set.
-fn write_whole(folder: &Path, cases: &[Case]) -> io::Result<()> {
+fn write_whole(folder: &Path, tests: &[Test]) -> io::Result<()> {
     let draft = tempfile::tempdir_in(folder)?;
     for (name, content) in settings() {
         let path = draft.path().join(name);
         fs::create_dir_all(path.parent().unwrap_or(draft.path()))?;
         fs::write(path, content)?;
     }
-    cases.iter().try_for_each(|case| write_case(draft.path(), case))?;
+    tests.iter().try_for_each(|test| write_test(draft.path(), test))?;
     for entry in fs::read_dir(draft.path())?.collect::<io::Result<Vec<_>>>()? {
         fs::rename(entry.path(), folder.join(entry.file_name()))?;
     }
@@ -40,15 +40,15 @@ fn write_whole(folder: &Path, cases: &[Case]) -> io::Result<()> {
 }
 
 /// Writes a test in its home, and links it into the other groups that hold it.
-fn write_case(data: &Path, case: &Case) -> io::Result<()> {
-    let groups = case.home.groups(&case.instance).expect("the suite's tests fit their homes");
+fn write_test(data: &Path, test: &Test) -> io::Result<()> {
+    let (instance, groups) = (test.instance(), test.groups());
     let homes = groups.iter().map(|group| Home::Group(group.number()));
-    let answer = format!("{}\n", case.instance.best_profit());
-    for (ending, content) in [("in", case.instance.to_string()), ("ans", answer)] {
-        let file = format!("{}.{ending}", case.name);
+    let answer = format!("{}\n", instance.best_profit());
+    for (ending, content) in [("in", instance.to_string()), ("ans", answer)] {
+        let file = format!("{}.{ending}", test.name);
         fs::write(data.join(&file), &content)?;
         let link_name = file.trim_start_matches("secret/").replace('/', "-");
-        for other in homes.clone().filter(|&home| home != case.home) {
+        for other in homes.clone().filter(|&home| home != test.home) {
             let link = data.join(other.folder()).join(&link_name);
             // `problemtools` warns of copies, but not every file system has links.
             #[cfg(unix)]

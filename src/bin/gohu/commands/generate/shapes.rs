@@ -1,13 +1,12 @@
-//! One small generator for each named shape.
-
-use std::cmp::Reverse;
+//! The named shapes, and the generator of each.
 
 use clap::ValueEnum;
-use gohu::{Field, Instance, Limits, Owner};
+use gohu::{Field, Instance, Limits};
 
 use super::counts::Counts;
-use super::dice::Dice;
+use super::scenery::{self, scattered};
 use super::site::Site;
+use super::traps;
 
 /// Shapes that keep their density as they grow use no greater heights than the contest.
 const CONTEST_H: u32 = *Limits::CONTEST.range(Field::H).end();
@@ -34,6 +33,28 @@ pub enum Shape {
     HighestScore,
     /// Every mast helps Gohu more, so all must go
     RemoveAll,
+    /// Any x and any h that the limits allow
+    Wide,
+    /// Many masts share a left foot, and many a right foot
+    Fans,
+    /// Ties at the right end of the line, or at full height
+    EdgeTies,
+    /// Needed masts at and next to both ends of the line
+    LineEnds,
+    /// Tallest masts that just touch, with towers at the rims
+    Rims,
+    /// The best plan cuts down the first tower and the last
+    Outskirts,
+    /// A solid block of towers each, for huge totals
+    Blocks,
+    /// Two needed masts with decoys between them
+    FarBack,
+    /// Masts that pay only all together, and ones that never do
+    Valleys,
+    /// A best plan that stands at 0 or -1 until its last mast
+    BreakEven,
+    /// All towers between two camps of masts: slow if cubic
+    Camps,
 }
 
 impl Shape {
@@ -46,120 +67,51 @@ impl Shape {
         Counts { gohus: if self == Shape::HighestScore { 1 } else { size }, ..Counts::each(size) }
     }
 
-    pub fn is_meant_to_be_dull(self) -> bool {
-        matches!(self, Shape::HighestScore | Shape::RemoveAll)
+    /// Whether its best plan is what it is by design, so that drawing it again would not help.
+    pub fn is_planned(self) -> bool {
+        use Shape::*;
+        let scenery = [
+            Random,
+            Sparse,
+            Band,
+            AllOverlapping,
+            Nested,
+            Ties,
+            Comb,
+            EdgeValues,
+            Wide,
+            Fans,
+            EdgeTies,
+        ];
+        !scenery.contains(&self)
     }
 
     pub(super) fn build(self, site: Site) -> Instance {
-        let size = site.counts.largest();
+        let (size, max_x, max_h) = (site.counts.largest(), site.max_x, site.max_h);
         // About a fifth of the width, until the contest's limit is reached.
         let tall = CONTEST_H.min(10 * size + 90);
         match self {
             Shape::Random => scattered(site, 50 * size, 1, tall),
             Shape::Sparse => scattered(site, 500 * size, 1, 1_000),
             Shape::Band => scattered(site, 50 * size, tall - tall / 100, tall),
-            Shape::AllOverlapping => all_overlapping(site),
-            Shape::Nested => nested(site),
-            Shape::Ties => ties(site),
-            Shape::Comb => comb(site),
-            Shape::EdgeValues => edge_values(site),
-            Shape::HighestScore => highest_score(site),
-            Shape::RemoveAll => remove_all(site),
+            Shape::AllOverlapping => scenery::all_overlapping(site),
+            Shape::Nested => scenery::nested(site),
+            Shape::Ties => scenery::ties(site),
+            Shape::Comb => scenery::comb(site),
+            Shape::EdgeValues => scenery::edge_values(site),
+            Shape::HighestScore => scenery::highest_score(site),
+            Shape::RemoveAll => scenery::remove_all(site),
+            Shape::Wide => scattered(site, max_x, 1, max_h),
+            Shape::Fans => scenery::fans(site),
+            Shape::EdgeTies => scenery::edge_ties(site),
+            Shape::LineEnds => traps::line_ends(site),
+            Shape::Rims => traps::rims(site),
+            Shape::Outskirts => traps::outskirts(site),
+            Shape::Blocks => traps::blocks(site),
+            Shape::FarBack => traps::far_back(site),
+            Shape::Valleys => traps::valleys(site),
+            Shape::BreakEven => traps::break_even(site),
+            Shape::Camps => traps::camps(site),
         }
     }
-}
-
-fn scattered(mut site: Site, width: u32, lowest: u32, highest: u32) -> Instance {
-    site.add_masts(site.counts.masts, 1..=width, |dice| dice.roll(lowest..=highest));
-    let (plots, max_f) = (site.plots(width), site.max_f);
-    site.finish(plots, |dice, plot| {
-        (dice.roll(1..=max_f), dice.roll(lowest.min(plot.shelter)..=plot.shelter))
-    })
-}
-
-/// Puts up masts of the greatest height that all overlap. Returns the width that they stand in
-/// the middle of.
-fn add_overlapping_masts(site: &mut Site) -> u32 {
-    let (width, max_h) = (site.counts.largest() * 5 / 2 + 2, site.max_h);
-    let margin = width.saturating_sub(2 * max_h).div_ceil(2);
-    site.add_masts(site.counts.masts, 1 + margin..=width - margin, |_| max_h);
-    width
-}
-
-fn all_overlapping(mut site: Site) -> Instance {
-    let width = add_overlapping_masts(&mut site);
-    let (plots, max_f) = (site.plots(width), site.max_f);
-    // In group 1, towers that all touch the skyline would make the best plan all or nothing.
-    let slack = if site.masts_on_the_left { width } else { 0 };
-    site.finish(plots, |dice, plot| {
-        (dice.roll(1..=max_f), plot.shelter - dice.roll(0..=slack.min(plot.shelter - 1)))
-    })
-}
-
-fn nested(mut site: Site) -> Instance {
-    let size = site.counts.largest();
-    let highest = site.max_h.min(20 * size);
-    site.add_masts(site.counts.masts, size + 1..=2 * size + 1, |dice| dice.roll(1..=highest));
-    let (plots, max_f) = (site.plots(3 * size + 2), site.max_f);
-    site.finish(plots, |dice, plot| (dice.roll(1..=max_f), dice.roll(1..=plot.shelter)))
-}
-
-fn ties(mut site: Site) -> Instance {
-    let width = site.counts.largest() * 5 / 2 + 2;
-    site.add_masts(site.counts.masts, 1..=width, |dice| dice.roll(1..=7));
-    let plots = site.plots(width);
-    site.finish(plots, |dice, plot| {
-        let any_height = dice.roll(1..=plot.shelter);
-        (dice.roll(1..=3), dice.pick(&[any_height, plot.shelter]))
-    })
-}
-
-fn comb(mut site: Site) -> Instance {
-    add_overlapping_masts(&mut site);
-    let (mut plots, max_f) = (site.plots(site.towers()), site.max_f);
-    let pairs = site.counts.mine.min(site.counts.gohus) as usize;
-    let majority = if site.counts.mine > site.counts.gohus { Owner::Me } else { Owner::Gohu };
-    for (index, plot) in plots.iter_mut().enumerate() {
-        plot.owner = if index < 2 * pairs { [Owner::Me, Owner::Gohu][index % 2] } else { majority };
-    }
-    let h = plots.iter().map(|plot| plot.shelter).min().unwrap_or(1);
-    let level = site.masts_on_the_left;
-    site.finish(plots, |_, plot| (max_f, if level { h } else { plot.shelter }))
-}
-
-fn edge_values(mut site: Site) -> Instance {
-    let (end, max_f, max_h) = (site.last_mast_x(), site.max_f, site.max_h);
-    let (masts, width) = (site.counts.masts, 2 * site.counts.largest());
-    let inner = masts.saturating_sub(2);
-    let extreme = |dice: &mut Dice| dice.pick(&[1, 2, max_h - 1, max_h]);
-    site.add_masts(1, end..=end, |_| max_h);
-    site.add_masts(masts - inner - 1, 1..=1, |_| max_h);
-    site.add_masts(inner / 2, 2..=width, extreme);
-    site.add_masts(inner - inner / 2, end - width..=end - 1, extreme);
-    let mut plots = site.plots(site.max_x);
-    site.stretch_to_the_ends(&mut plots);
-    site.finish(plots, |dice, plot| (dice.pick(&[1, max_f]), dice.pick(&[1, plot.shelter])))
-}
-
-fn highest_score(mut site: Site) -> Instance {
-    let (Counts { mine, gohus, masts }, max_f, max_h) = (site.counts, site.max_f, site.max_h);
-    site.add_masts(masts, gohus / 2 + 1..=gohus / 2 + masts, |_| max_h);
-    let mut plots = site.plots(site.towers());
-    plots.sort_by_key(|plot| Reverse(plot.shelter));
-    for (index, plot) in (0..).zip(&mut plots) {
-        plot.owner = if index < mine { Owner::Me } else { Owner::Gohu };
-    }
-    site.finish(
-        plots,
-        |_, plot| if plot.owner == Owner::Me { (max_f, plot.shelter) } else { (1, 1) },
-    )
-}
-
-fn remove_all(mut site: Site) -> Instance {
-    let width = add_overlapping_masts(&mut site);
-    let (plots, max_f) = (site.plots(width), site.max_f);
-    site.finish(plots, |dice, plot| match plot.owner {
-        Owner::Me => (dice.roll(1..=max_f), 1),
-        Owner::Gohu => (max_f, plot.shelter),
-    })
 }

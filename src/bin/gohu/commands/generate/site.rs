@@ -16,6 +16,7 @@ pub struct Site<'a> {
     pub max_f: u32,
     pub max_h: u32,
     pub masts_on_the_left: bool,
+    seed: u64,
     masts: Vec<Mast>,
 }
 
@@ -29,10 +30,15 @@ pub struct Plot {
 }
 
 impl<'a> Site<'a> {
-    pub fn new(counts: Counts, masts_on_the_left: bool, dice: &'a mut Dice) -> Site<'a> {
+    pub fn new(counts: Counts, masts_on_the_left: bool, seed: u64, dice: &'a mut Dice) -> Site<'a> {
         let limits = if counts.fit_the_contest() { Limits::CONTEST } else { Limits::SOLVER };
         let [max_x, max_f, max_h] = Field::TOWER.map(|field| *limits.range(field).end());
-        Site { dice, counts, max_x, max_f, max_h, masts_on_the_left, masts: Vec::new() }
+        Site { dice, counts, max_x, max_f, max_h, masts_on_the_left, seed, masts: Vec::new() }
+    }
+
+    /// One of a shape's `variants`. Consecutive seeds take them in turn, so none is left to luck.
+    pub fn variant<T: Copy, const N: usize>(&self, variants: [T; N]) -> T {
+        variants[(self.seed % N as u64) as usize]
     }
 
     pub fn towers(&self) -> u32 {
@@ -130,7 +136,7 @@ impl<'a> Site<'a> {
 }
 
 /// The stretches of `first..=last` where the skyline is above 0, each as its start and length.
-fn sheltered(skyline: &Skyline, mut first: u32, last: u32) -> Vec<(u32, u32)> {
+pub fn sheltered(skyline: &Skyline, mut first: u32, last: u32) -> Vec<(u32, u32)> {
     let mut stretches = Vec::new();
     for peak in skyline.peaks() {
         let start = first.max((peak.x() + 1).saturating_sub(peak.h()));

@@ -1,10 +1,17 @@
 //! A failure that can be shrunk and shown.
 
+use std::time::Duration;
+
 use gohu::Instance;
 
-use super::program::Run;
-use super::scoring::GroupResult;
+use super::program::{Program, Run};
+use super::scoring::{failures, GroupResult};
 use super::verdict::Verdict;
+use crate::failure::Failure;
+
+/// A fault that strikes every other run needs a few reruns to show. A slow program gets only one.
+const RERUNS: usize = 20;
+const RERUN_TIME: Duration = Duration::from_millis(300);
 
 /// An input on which the program gives a wrong answer, crashes or takes too much memory.
 pub struct Counterexample {
@@ -13,6 +20,8 @@ pub struct Counterexample {
     pub instance: Instance,
     pub verdict: Verdict,
     pub run: Run,
+    /// A later run on the same input that went otherwise, with its verdict.
+    pub unlike_rerun: Option<(Verdict, Run)>,
 }
 
 impl Counterexample {
@@ -20,15 +29,36 @@ impl Counterexample {
     pub fn among(groups: &[GroupResult]) -> Option<Counterexample> {
         // Endless recursion ends at the memory limit, so that is worth shrinking too.
         let shrinkable = [Verdict::WrongAnswer, Verdict::RunTimeError, Verdict::MemoryLimit];
-        let (failed, verdict) = (groups.iter().filter_map(|group| group.failure.as_ref()))
-            .map(|failed| (failed, Verdict::of(&failed.run, failed.case.best_profit)))
-            .filter(|(_, verdict)| shrinkable.contains(verdict))
-            .min_by_key(|(failed, _)| failed.case.input.len())?;
+        let (failed, verdict) = (failures(groups).into_iter())
+            .map(|failed| (failed, Verdict::of(&failed.run, failed.case.content.best_profit)))
+            .find(|(_, verdict)| shrinkable.contains(verdict))?;
         Some(Counterexample {
             origin: failed.case.name.clone(),
-            instance: failed.case.instance.clone(),
+            instance: failed.case.content.instance.clone(),
             verdict,
             run: Run::clone(&failed.run),
+            unlike_rerun: None,
         })
+    }
+
+    /// Runs it again, to see whether the user can count on the same failure.
+    pub fn rerun(&mut self, program: &mut dyn Program) -> Result<(), Failure> {
+        let (input, answer) = (self.instance.to_string(), self.instance.best_profit());
+        let deadline = program.clock() + RERUN_TIME;
+        for _ in 0..RERUNS {
+            let run = program.run(input.as_bytes())?;
+            let verdict = Verdict::of(&run, answer);
+            let is_alike = match verdict {
+                Verdict::WrongAnswer => self.verdict == verdict && run.stdout == self.run.stdout,
+                // Which limit a runaway meets first is up to the machine.
+                Verdict::TimeLimit => true,
+                _ => self.verdict == verdict,
+            };
+            self.unlike_rerun = (!is_alike).then_some((verdict, run));
+            if !is_alike || program.clock() >= deadline {
+                break;
+            }
+        }
+        Ok(())
     }
 }

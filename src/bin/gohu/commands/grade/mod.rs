@@ -9,34 +9,46 @@ mod report;
 mod scoring;
 mod shrink;
 mod stderr;
+mod stress;
 #[cfg(test)]
 mod tests;
 mod verdict;
 
 use std::ffi::{OsStr, OsString};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::rc::Rc;
 use std::time::Duration;
 
 use clap::Args;
 
 use super::explain;
+use super::generate::suite;
 use super::shared::find_tests;
 use crate::failure::{Failure, NEGATIVE};
 use crate::files::Destination;
 use crate::streams::{self, remark};
+use crate::text::shown;
+use cases::Case;
 use command::Entry;
 use counterexample::Counterexample;
 use process::{Process, Supervisor};
-use program::Allowance;
+use program::{Allowance, Program};
 use report::Grading;
 
 #[derive(Args)]
+#[cfg_attr(test, derive(Default))]
 #[command(after_help = "This is not a sandbox: the program runs with all your rights.")]
 pub struct Flags {
     /// Use this file, or the .in files in and below this folder, not the built-in suite
     #[arg(long, value_name = "PATH")]
     tests: Option<PathBuf>,
+    /// Make the built-in suite, and the inputs of --stress, from this seed [default: 1]
+    #[arg(long, value_name = "K")]
+    seed: Option<u64>,
+    /// If all tests pass, go on with fresh inputs for this long, or until one fails
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    stress: Option<Duration>,
     /// The CPU time for one test
     #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = seconds)]
     time_limit: Duration,
@@ -46,7 +58,7 @@ pub struct Flags {
     /// The time to spend on making a failing input smaller
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
     shrink_time: Duration,
-    /// Write the failing input to this file
+    /// Write the smallest failing input, or else a failed test, to this file
     #[arg(long, value_name = "FILE")]
     save: Option<PathBuf>,
     /// Print one JSON object
@@ -56,6 +68,16 @@ pub struct Flags {
     /// then its arguments
     #[arg(required = true, trailing_var_arg = true, value_hint = clap::ValueHint::CommandWithArguments)]
     command: Vec<OsString>,
+}
+
+impl Flags {
+    fn seed(&self) -> u64 {
+        self.seed.unwrap_or(suite::DEFAULT_SEED)
+    }
+
+    fn allowance(&self) -> Allowance {
+        Allowance { time: self.time_limit, memory_mib: self.memory_limit }
+    }
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
@@ -72,6 +94,11 @@ fn mebibytes(text: &str) -> Result<u64, &'static str> {
 
 pub fn run(flags: &Flags) -> Result<ExitCode, Failure> {
     warn_of_late_flags(&flags.command[1..]);
+    if flags.tests.is_some() && flags.seed.is_some() && flags.stress.is_none() {
+        return Err(Failure::new(
+            "--seed has nothing to make with --tests; add --stress, or drop it",
+        ));
+    }
     let files = flags.tests.as_deref().map(find_tests).transpose()?;
     let destination = flags.save.as_deref().map(|path| {
         let tests = files.iter().flatten().flat_map(cases::in_use);
@@ -79,34 +106,60 @@ pub fn run(flags: &Flags) -> Result<ExitCode, Failure> {
     });
     let destination = destination.transpose()?;
     let entry = Entry::new(&flags.command)?;
-    let cases = files.map_or_else(|| Ok(cases::built_in()), |files| cases::read(&files))?;
+    let cases =
+        files.map_or_else(|| Ok(cases::built_in(flags.seed())), |files| cases::read(&files))?;
 
-    let allowance = Allowance { time: flags.time_limit, memory_mib: flags.memory_limit };
     // From here to the end of the block, Ctrl-C first ends the program and removes its build.
-    let (groups, counterexample) = {
-        let mut supervisor = Supervisor::new()?;
+    let grading = {
+        let (mut supervisor, allowance) = (Supervisor::new()?, flags.allowance());
         let launch = entry.prepare(&mut supervisor, allowance)?;
-        let mut program = Process { supervisor: &mut supervisor, launch, allowance };
-        let groups = scoring::score(&mut program, &cases)?;
-        let shrink = |start| shrink::shrink(start, &mut program, flags.shrink_time);
-        let counterexample = Counterexample::among(&groups).map(shrink).transpose()?;
-        (groups, counterexample)
+        grade(&mut Process { supervisor: &mut supervisor, launch, allowance }, &cases, flags)?
     };
 
-    let grading =
-        Grading { groups, counterexample, allowance, shortfalls: process::shortfalls(allowance) };
     if flags.json {
         streams::print_json(&report::json(&grading))?;
     } else {
         streams::print(report::text(&grading, explain::screen()))?;
     }
-    match (destination, &grading.counterexample) {
-        (Some(destination), Some(found)) => destination.save(&found.instance.to_string())?,
-        (Some(_), None) => remark("note", "nothing was saved, as there is no counterexample"),
-        (None, _) => {}
+    if let Some((destination, path)) = destination.zip(flags.save.as_deref()) {
+        save(&grading, destination, path, flags.json)?;
     }
-    let all_passed = grading.groups.iter().all(|group| group.failure.is_none());
+    let all_passed = scoring::failures(&grading.groups).is_empty();
     Ok(if all_passed { ExitCode::SUCCESS } else { NEGATIVE.into() })
+}
+
+/// Runs the tests, then the stress, then the search for a counterexample.
+fn grade(program: &mut dyn Program, cases: &[Rc<Case>], flags: &Flags) -> Result<Grading, Failure> {
+    let (seed, allowance) = (flags.seed(), flags.allowance());
+    let mut groups = scoring::score(program, cases)?;
+    let stress = flags.stress.filter(|_| scoring::failures(&groups).is_empty());
+    let stress = stress.map(|time| stress::stress(program, &mut groups, seed, time)).transpose()?;
+
+    let shrink = |start| shrink::shrink(start, program, flags.shrink_time);
+    let mut counterexample = Counterexample::among(&groups).map(shrink).transpose()?;
+    counterexample.iter_mut().try_for_each(|found| found.rerun(program))?;
+    let shortfalls = process::shortfalls(allowance);
+    Ok(Grading { groups, counterexample, seed, stress, allowance, shortfalls })
+}
+
+/// The report's last line comes only after the saving, so that it is true.
+fn save(
+    grading: &Grading,
+    destination: Destination,
+    path: &Path,
+    json: bool,
+) -> Result<(), Failure> {
+    let Some((what, input)) = grading.keepsake() else {
+        remark("note", "nothing was saved, as no test failed");
+        return Ok(());
+    };
+    destination.save(&input)?;
+    let saved = format!("{what} in {}", shown(path));
+    if json {
+        remark("note", format!("saved {saved}"));
+        return Ok(());
+    }
+    streams::print(report::fitted(&format!("\nSaved {saved}")))
 }
 
 /// All words after the program are its own `arguments`, even those that were meant for gohu.

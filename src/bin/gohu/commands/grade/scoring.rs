@@ -10,24 +10,41 @@ use super::verdict::Verdict;
 use crate::failure::Failure;
 use crate::progress::Progress;
 
-pub struct GroupResult<'a> {
+pub struct GroupResult {
     /// `None` stands for the tests that break the contest's rules. They give no points.
     pub group: Option<Group>,
     pub tests: usize,
     pub passed: usize,
     /// The most time and the most memory that a test took.
     pub most: Usage,
-    pub failure: Option<Failed<'a>>,
+    pub failure: Option<Failed>,
 }
 
 #[derive(Clone)]
-pub struct Failed<'a> {
-    pub case: &'a Case,
+pub struct Failed {
+    pub case: Rc<Case>,
     pub verdict: Verdict,
     pub run: Rc<Run>,
 }
 
-impl GroupResult<'_> {
+impl GroupResult {
+    fn holds(&self, case: &Case) -> bool {
+        self.group.map_or(case.groups.is_empty(), |group| case.groups.contains(&group))
+    }
+
+    /// Counts `case` if it is one of this group's. No `attempt` counts after the first failure.
+    pub fn count(&mut self, case: &Case, attempt: Option<&Attempt>) {
+        if !self.holds(case) {
+            return;
+        }
+        self.tests += 1;
+        if let (Some(attempt), None) = (attempt, &self.failure) {
+            self.most = self.most.max(attempt.usage);
+            self.passed += usize::from(attempt.failure.is_none());
+            self.failure.clone_from(&attempt.failure);
+        }
+    }
+
     pub fn points(&self) -> u32 {
         self.group.map_or(0, |group| group.points())
     }
@@ -49,58 +66,47 @@ impl GroupResult<'_> {
     }
 }
 
-/// Runs each group from its shortest test to its first failure. No test runs twice.
-pub fn score<'a>(
-    program: &mut dyn Program,
-    cases: &'a [Case],
-) -> Result<Vec<GroupResult<'a>>, Failure> {
-    let mut tests: Vec<(&Case, Option<Attempt>)> = cases.iter().map(|case| (case, None)).collect();
-    tests.sort_by_key(|(case, _)| case.input.len());
+/// The failures of `groups`, the one with the shortest input first.
+pub fn failures(groups: &[GroupResult]) -> Vec<&Failed> {
+    let mut failures = Vec::from_iter(groups.iter().filter_map(|group| group.failure.as_ref()));
+    failures.sort_by_key(|failed| failed.case.content.input.len());
+    failures
+}
+
+/// Runs each group's `cases` in order, up to its first failure. No test runs twice.
+pub fn score(program: &mut dyn Program, cases: &[Rc<Case>]) -> Result<Vec<GroupResult>, Failure> {
+    let mut attempts: Vec<Option<Attempt>> = cases.iter().map(|_| None).collect();
     let mut progress = Progress::new("grading", cases.len(), "tests");
 
     let mut results = Vec::new();
     for group in Group::ALL.map(Some).into_iter().chain([None]) {
-        let belongs = |case: &Case| {
-            group.map_or(case.groups.is_empty(), |group| case.groups.contains(&group))
-        };
-        let count = cases.iter().filter(|case| belongs(case)).count();
         let mut result =
-            GroupResult { group, tests: count, passed: 0, most: Usage::default(), failure: None };
-        for (case, known) in tests.iter_mut().filter(|(case, _)| belongs(case)) {
-            let attempt = match known {
-                Some(attempt) => attempt,
-                None => {
-                    let attempt = Attempt::make(program, case)?;
-                    progress.advance(1);
-                    known.insert(attempt)
-                }
-            };
-            result.most = result.most.max(attempt.usage);
-            result.failure.clone_from(&attempt.failure);
-            if result.failure.is_some() {
-                break;
+            GroupResult { group, tests: 0, passed: 0, most: Usage::default(), failure: None };
+        for (case, attempt) in cases.iter().zip(&mut attempts) {
+            if attempt.is_none() && result.failure.is_none() && result.holds(case) {
+                *attempt = Some(Attempt::make(program, case)?);
+                progress.advance(1);
             }
-            result.passed += 1;
+            result.count(case, attempt.as_ref());
         }
-        if group.is_some() || count > 0 {
+        if group.is_some() || result.tests > 0 {
             results.push(result);
         }
     }
     Ok(results)
 }
 
-struct Attempt<'a> {
+/// One run on one test.
+pub struct Attempt {
     usage: Usage,
-    failure: Option<Failed<'a>>,
+    pub failure: Option<Failed>,
 }
 
-impl<'a> Attempt<'a> {
-    fn make(program: &mut dyn Program, case: &'a Case) -> Result<Attempt<'a>, Failure> {
-        let run = Rc::new(program.run(case.input.as_bytes())?);
-        let (usage, verdict) = (run.usage, Verdict::of(&run, case.answer));
-        Ok(Attempt {
-            usage,
-            failure: (verdict != Verdict::Accepted).then_some(Failed { case, verdict, run }),
-        })
+impl Attempt {
+    pub fn make(program: &mut dyn Program, case: &Rc<Case>) -> Result<Attempt, Failure> {
+        let run = Rc::new(program.run(case.content.input.as_bytes())?);
+        let (usage, verdict) = (run.usage, Verdict::of(&run, case.content.answer));
+        let failed = Failed { case: case.clone(), verdict, run };
+        Ok(Attempt { usage, failure: (verdict != Verdict::Accepted).then_some(failed) })
     }
 }

@@ -1,20 +1,17 @@
 //! Scoring, shrinking and reports, on programs that are functions and on a clock that is a sum.
 
+use std::cell::Cell;
 use std::collections::HashSet;
-use std::sync::LazyLock;
 use std::time::Duration;
 
 use gohu::{Group, Instance};
 
-use super::cases::{self, Case};
-use super::counterexample::Counterexample;
-use super::program::{Allowance, Ending, Program, Run, Shortfalls, Usage, MIB};
+use super::program::{Ending, Program, Run, Shortfalls, Usage, MIB};
 use super::report::{self, Grading};
-use super::{scoring, shrink};
+use super::{cases, Flags};
 use crate::commands::explain::Screen;
+use crate::commands::generate::{suite, Counts, Recipe};
 use crate::failure::Failure;
-
-static SUITE: LazyLock<Vec<Case>> = LazyLock::new(cases::built_in);
 
 /// What each run adds to the clock.
 const TICK: Duration = Duration::from_millis(10);
@@ -48,23 +45,34 @@ fn failing(ending: Ending, is_hit: impl Fn(&Instance) -> bool) -> impl Fn(&Insta
 }
 
 /// The grading on the built-in suite, and the inputs that the program was given.
-fn grade(
-    behaviour: impl Fn(&Instance) -> Run,
-    shrink_ticks: u32,
-) -> (Grading<'static>, Vec<Vec<u8>>) {
-    let mut program = Fake { behaviour, inputs: Vec::new() };
-    let groups = scoring::score(&mut program, &SUITE).unwrap();
-    let shrink = |start| shrink::shrink(start, &mut program, TICK * shrink_ticks).unwrap();
-    let counterexample = Counterexample::among(&groups).map(shrink);
-    let allowance = Allowance { time: Duration::from_secs(2), memory_mib: 1_024 };
-    (
-        Grading { groups, counterexample, allowance, shortfalls: Shortfalls::default() },
-        program.inputs,
-    )
+fn grade(behaviour: impl Fn(&Instance) -> Run, shrink_ticks: u32) -> (Grading, Vec<Vec<u8>>) {
+    grade_with(behaviour, &flags(shrink_ticks))
 }
 
+fn grade_with(behaviour: impl Fn(&Instance) -> Run, flags: &Flags) -> (Grading, Vec<Vec<u8>>) {
+    let mut program = Fake { behaviour, inputs: Vec::new() };
+    let grading = super::grade(&mut program, &cases::built_in(flags.seed()), flags).unwrap();
+    (Grading { shortfalls: Shortfalls::default(), ..grading }, program.inputs)
+}
+
+fn flags(shrink_ticks: u32) -> Flags {
+    Flags {
+        time_limit: Duration::from_secs(2),
+        memory_limit: 1_024,
+        shrink_time: TICK * shrink_ticks,
+        ..Flags::default()
+    }
+}
+
+/// The text report. Every one must fit 80 columns, even on a wider screen.
 fn text(grading: &Grading) -> String {
-    report::text(grading, Screen { columns: 80, rows: 30, colour: false })
+    let text = report::text(grading, Screen { columns: 200, rows: 50, colour: false });
+    assert!(text.lines().all(|line| line.chars().count() <= 80), "{text}");
+    text
+}
+
+fn objects(instance: &Instance) -> usize {
+    instance.towers().len() + instance.masts().len()
 }
 
 fn scores(grading: &Grading) -> Vec<u32> {
@@ -75,20 +83,21 @@ fn scores(grading: &Grading) -> Vec<u32> {
 fn one_failed_test_costs_the_groups_that_hold_it_on_the_judge() {
     let costs = [
         ("sample/3", [23, 0, 0, 0]),
-        ("secret/group1/05-nested", [0, 0, 0, 0]),
-        ("secret/group1/18-random", [0, 10, 22, 0]),
-        ("secret/group2/05-nested", [23, 0, 0, 0]),
-        ("secret/group3/05-nested", [23, 10, 0, 0]),
-        ("secret/group4/05-nested", [23, 10, 22, 0]),
+        ("secret/group1/05-", [0, 0, 0, 0]),
+        ("secret/group1/20-", [0, 10, 22, 0]),
+        ("secret/group2/05-", [23, 0, 0, 0]),
+        ("secret/group3/05-", [23, 10, 0, 0]),
+        ("secret/group4/05-", [23, 10, 22, 0]),
     ];
+    let tests = suite::tests(suite::DEFAULT_SEED);
     for (name, expected) in costs {
-        let case = SUITE.iter().find(|case| case.name == name).expect(name);
-        let (grading, _) =
-            grade(failing(Ending::OutOfTime, |instance| instance.to_string() == case.input), 0);
+        let fatal = tests.iter().find(|test| test.name.starts_with(name)).expect(name).instance();
+        let (grading, _) = grade(failing(Ending::OutOfTime, |instance| *instance == fatal), 0);
         assert_eq!(scores(&grading), expected, "{name}");
+        assert_eq!(grading.keepsake().unwrap().1, fatal.to_string());
     }
     // Sample 3 would fit group 1, so it is its home that spares that group.
-    assert!(Group::ALL[0].contains(&SUITE[2].instance));
+    assert!(Group::ALL[0].contains(&tests[2].instance()));
 }
 
 #[test]
@@ -104,7 +113,8 @@ fn each_test_runs_once_and_the_most_used_is_reported() {
         },
         0,
     );
-    assert_eq!((inputs.len(), HashSet::<_>::from_iter(&inputs).len()), (SUITE.len(), SUITE.len()));
+    let tests = suite::tests(suite::DEFAULT_SEED).len();
+    assert_eq!((inputs.len(), HashSet::<_>::from_iter(&inputs).len()), (tests, tests));
     let (text, json) = (text(&grading), report::json(&grading));
     assert!(text.contains("0.050 s    50 MiB\n") && text.ends_with("Score: 100/100\n"), "{text}");
     assert_eq!(
@@ -186,4 +196,90 @@ fn shrinking_stops_when_its_time_is_up() {
         grade(failing(Ending::Finished, |instance| instance.masts().len() > 50), ticks).1.len()
     };
     assert_eq!(runs(40) - runs(10), 30);
+}
+
+#[test]
+fn a_fault_that_needs_200_masts_shrinks_to_little_more_in_50_runs() {
+    let skips_200_masts = |instance: &Instance| {
+        let (masts, plan) = (instance.masts(), instance.best_plan());
+        let mut order = Vec::from_iter(0..masts.len());
+        order.sort_by_key(|&index| masts[index].x());
+        let kept = Vec::from_iter((0..order.len()).filter(|&place| !plan.removes(order[place])));
+        kept.windows(2).any(|pair| pair[1] - pair[0] > 200)
+    };
+    let (grading, _) = grade(failing(Ending::Finished, skips_200_masts), 50);
+    assert!((200..300).contains(&objects(&grading.counterexample.unwrap().instance)));
+}
+
+#[test]
+fn a_failure_that_does_not_repeat_is_called_not_deterministic() {
+    // Every how many runs it passes, whether its wrong answer changes, and what the report says.
+    let programs =
+        [(u32::MAX, false, None), (7, false, Some("passed")), (u32::MAX, true, Some("printed"))];
+    for (period, changes, outcome) in programs {
+        let runs = Cell::new(0u32);
+        let behaviour = |instance: &Instance| {
+            runs.set(runs.get() + 1);
+            let mut run =
+                failing(Ending::Finished, |_| !runs.get().is_multiple_of(period))(instance);
+            run.stdout.extend(if changes { runs.get().to_string() } else { String::new() }.bytes());
+            run
+        };
+        let (grading, _) = grade(behaviour, 30);
+        let text = text(&grading);
+        let said = text.split_once("not deterministic: run on this input again, it ");
+        assert_eq!(said.and_then(|(_, rest)| rest.split([' ', '.']).next()), outcome, "{text}");
+        assert_eq!(report::json(&grading)["counterexample"]["deterministic"], outcome.is_none());
+    }
+}
+
+#[test]
+fn stress_runs_the_inputs_of_its_seed_until_its_time_is_up() {
+    let run = |seed| {
+        let flags = Flags { seed: Some(seed), stress: Some(TICK * 100), ..flags(0) };
+        let (grading, inputs) = grade_with(failing(Ending::Finished, |_| false), &flags);
+        assert!(text(&grading).contains(&format!("tried 100 fresh inputs of seed {seed} in 1.0 s")));
+        assert_eq!(
+            (grading.score(), &report::json(&grading)["stress"]["tried"]),
+            (100, &100.into())
+        );
+        inputs
+    };
+    let [first, again, other] = [5, 5, 6].map(run);
+    let shared = other.iter().filter(|input| first.contains(input)).count();
+    assert!(first == again && shared < 20, "{shared}");
+}
+
+#[test]
+fn a_failure_under_stress_costs_its_groups_and_is_shrunk() {
+    let flags = Flags { stress: Some(Duration::MAX), ..flags(2_000) };
+    let is_hit = |instance: &Instance| (20..30).contains(&instance.masts().len());
+    let (grading, _) = grade_with(failing(Ending::Finished, is_hit), &flags);
+    assert_eq!(scores(&grading)[1..], [10, 0, 0]);
+    let recipe = grading.stress.as_ref().unwrap().failed.unwrap();
+    assert!(is_hit(&recipe.generate()) && text(&grading).contains(&format!("\n  {recipe}\n")));
+    assert_eq!(objects(&grading.counterexample.unwrap().instance), 22);
+
+    let (grading, _) = grade_with(failing(Ending::OutOfTime, |_| true), &flags);
+    assert!(grading.stress.is_none());
+}
+
+#[test]
+fn long_lines_are_broken_but_no_command_is() {
+    let (grading, _) = grade(
+        |_| {
+            let mut run = Run { stdout: "9".repeat(500).into(), ..Run::default() };
+            run.stderr.push("a long\x1b line ".repeat(99).as_bytes());
+            run
+        },
+        0,
+    );
+    assert!(text(&grading).contains("\n          99999"));
+
+    for &shape in clap::ValueEnum::value_variants() {
+        let counts = Counts { mine: 99, gohus: 99, masts: 98 };
+        let longest = Recipe { shape, counts, masts_on_the_left: true, seed: 99_999 };
+        let recipes = suite::tests(1).into_iter().filter_map(|test| test.recipe());
+        assert!(recipes.chain([longest]).all(|recipe| recipe.to_string().len() <= 78));
+    }
 }

@@ -1,23 +1,49 @@
 //! One test.
 
+use std::cell::LazyCell;
+
 use gohu::{Group, Instance};
+
+use crate::commands::generate::Recipe;
 
 pub struct Case {
     pub name: String,
+    /// The groups that it counts in.
+    pub groups: Vec<Group>,
+    /// How to make its input again, if gohu made it.
+    pub recipe: Option<Recipe>,
+    /// Made when it is first run, as most wrong programs do not get to the large tests.
+    pub content: LazyCell<Content, Box<dyn FnOnce() -> Content>>,
+}
+
+impl Case {
+    pub fn new(
+        name: String,
+        groups: Vec<Group>,
+        recipe: Option<Recipe>,
+        content: impl FnOnce() -> Content + 'static,
+    ) -> Case {
+        Case { name, groups, recipe, content: LazyCell::new(Box::new(content)) }
+    }
+}
+
+pub struct Content {
     /// What the program reads: the instance in the judge's format.
     pub input: String,
     pub instance: Instance,
     /// The answer to judge by: that of an answer file if there is one, or else `best_profit`.
     pub answer: i64,
     pub best_profit: i64,
-    /// The groups that it counts in.
-    pub groups: Vec<Group>,
 }
 
-impl Case {
-    /// A test that is in no group yet.
-    pub fn new(name: String, instance: Instance) -> Case {
+impl Content {
+    pub fn new(instance: Instance) -> Content {
         let (input, best_profit) = (instance.to_string(), instance.best_profit());
-        Case { name, input, instance, answer: best_profit, best_profit, groups: Vec::new() }
+        Content { input, instance, answer: best_profit, best_profit }
+    }
+
+    /// The groups whose conditions it meets.
+    pub fn groups_met(&self) -> Vec<Group> {
+        Group::ALL.into_iter().filter(|group| group.contains(&self.instance)).collect()
     }
 }

@@ -1,21 +1,30 @@
-//! The tests to grade on: the built-in suite, or a user's files.
+//! The tests to grade on, smallest first: the built-in suite, or a user's files.
 
 mod case;
 mod placement;
 mod test_file;
 
+use std::rc::Rc;
+
 use crate::commands::generate::suite;
 use crate::commands::shared::TestFile;
 use crate::failure::Failure;
-pub use case::Case;
+pub use case::{Case, Content};
 pub use test_file::in_use;
 
-pub fn built_in() -> Vec<Case> {
-    let case = |test: suite::Case| (Case::new(test.name, test.instance), Some(test.home));
-    placement::place(suite::cases(suite::DEFAULT_SEED).into_iter().map(case).collect())
+pub fn built_in(seed: u64) -> Vec<Rc<Case>> {
+    let mut tests = suite::tests(seed);
+    tests.sort_by_key(|test| test.counts.objects());
+    let case = |test: suite::Test| {
+        let (name, groups, recipe) = (test.name.clone(), test.groups(), test.recipe());
+        Rc::new(Case::new(name, groups, recipe, move || Content::new(test.instance())))
+    };
+    tests.into_iter().map(case).collect()
 }
 
-pub fn read(files: &[TestFile]) -> Result<Vec<Case>, Failure> {
-    let cases = files.iter().map(|file| Ok((test_file::read(file)?, file.home)));
-    cases.collect::<Result<_, _>>().map(placement::place)
+pub fn read(files: &[TestFile]) -> Result<Vec<Rc<Case>>, Failure> {
+    let tests = files.iter().map(|file| Ok((file, test_file::read(file)?)));
+    let mut cases = placement::place(tests.collect::<Result<_, _>>()?);
+    cases.sort_by_key(|case| case.content.input.len());
+    Ok(cases.into_iter().map(Rc::new).collect())
 }

@@ -1,26 +1,25 @@
-//! Which groups each test counts in.
+//! Which groups each of a user's tests counts in.
 
 use std::collections::HashMap;
 
 use gohu::Group;
 
-use super::case::Case;
-use crate::commands::shared::Home;
+use super::case::{Case, Content};
+use crate::commands::shared::{Home, TestFile};
 
 /// Gives each test its groups, and makes one of equal tests. A test with a home is nested as on
 /// the judge. Any other counts in every group whose conditions it meets.
-pub fn place(mut cases: Vec<(Case, Option<Home>)>) -> Vec<Case> {
-    let met_by = |case: &Case| {
-        Vec::from_iter(Group::ALL.into_iter().filter(|group| group.contains(&case.instance)))
+pub fn place(tests: Vec<(&TestFile, Content)>) -> Vec<Case> {
+    let case = |(file, content): (&TestFile, Content)| {
+        let nested = file.home.and_then(|home| home.groups(&content.instance));
+        let groups = nested.unwrap_or_else(|| content.groups_met());
+        (Case::new(file.name.clone(), groups, None, || content), file.home)
     };
-    for (case, home) in &mut cases {
-        let nested = home.and_then(|home| home.groups(&case.instance));
-        case.groups = nested.unwrap_or_else(|| met_by(case));
-    }
+    let mut cases = Vec::from_iter(tests.into_iter().map(case));
     // With no tests group 1 would give no points, so there a sample cannot cost it any.
     if !cases.iter().any(|(case, _)| case.groups.contains(&Group::ALL[0])) {
         for (case, _) in cases.iter_mut().filter(|(_, home)| *home == Some(Home::Samples)) {
-            case.groups = met_by(case);
+            case.groups = case.content.groups_met();
         }
     }
     merge_equal(cases.into_iter().map(|(case, _)| case).collect())
@@ -31,7 +30,9 @@ fn merge_equal(cases: Vec<Case>) -> Vec<Case> {
     let mut places = HashMap::new();
     let mut merged: Vec<Case> = Vec::new();
     for case in cases {
-        let place = *places.entry((case.input.clone(), case.answer)).or_insert(merged.len());
+        let place = *places
+            .entry((case.content.input.clone(), case.content.answer))
+            .or_insert(merged.len());
         match merged.get_mut(place) {
             Some(first) => first.groups.extend(case.groups),
             None => merged.push(case),

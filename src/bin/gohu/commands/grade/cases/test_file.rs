@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::case::Case;
+use super::case::Content;
 use crate::commands::shared::TestFile;
 use crate::failure::Failure;
 use crate::files::{InUse, Source};
@@ -19,25 +19,25 @@ pub fn in_use(test: &TestFile) -> impl Iterator<Item = InUse> + '_ {
     answers.chain([InUse::file("a test", &test.path)])
 }
 
-pub fn read(test: &TestFile) -> Result<Case, Failure> {
+pub fn read(test: &TestFile) -> Result<Content, Failure> {
     let mut source = Source::file(&test.path)?;
     let (instance, bytes) = source.instance_and_bytes()?;
-    let mut case = Case::new(test.name.clone(), instance);
-    if bytes != case.input.as_bytes() {
+    let mut content = Content::new(instance);
+    if bytes != content.input.as_bytes() {
         let remedy = "the program gets the clean form, as it would from the judge";
         remark("warning", format!("{}: not in the judge's exact format; {remedy}", source.name));
     }
     if let Some(file) = answer_files(test).next() {
         let mut source = Source::file(&file)?;
-        case.answer =
+        content.answer =
             gohu::read_answer(&mut source.reader).map_err(|error| source.failure(error))?;
-        if case.answer != case.best_profit {
-            let (name, theirs, ours) = (source.name, case.answer, case.best_profit);
+        if content.answer != content.best_profit {
+            let (name, theirs, ours) = (source.name, content.answer, content.best_profit);
             remark(
                 "warning",
                 format!("{name}: grading by its answer {theirs}, but the best profit is {ours}"),
             );
         }
     }
-    Ok(case)
+    Ok(content)
 }

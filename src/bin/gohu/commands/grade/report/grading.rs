@@ -2,22 +2,36 @@
 
 use crate::commands::grade::counterexample::Counterexample;
 use crate::commands::grade::program::{Allowance, Ending, Run, Shortfalls};
-use crate::commands::grade::scoring::GroupResult;
-use crate::text::cut;
+use crate::commands::grade::scoring::{failures, GroupResult};
+use crate::commands::grade::stress::Stress;
+use crate::text::{cut, escaped};
 
 /// The most characters of a program's output that are reported.
 const LONGEST_OUTPUT: usize = 200;
 
-pub struct Grading<'a> {
-    pub groups: Vec<GroupResult<'a>>,
+pub struct Grading {
+    pub groups: Vec<GroupResult>,
     pub counterexample: Option<Counterexample>,
+    /// That of the built-in suite and of the stress.
+    pub seed: u64,
+    /// `None` unless it was asked for and all tests passed.
+    pub stress: Option<Stress>,
     pub allowance: Allowance,
     pub shortfalls: Shortfalls,
 }
 
-impl Grading<'_> {
+impl Grading {
     pub fn score(&self) -> u32 {
         self.groups.iter().map(GroupResult::score).sum()
+    }
+
+    /// What `--save` keeps, in words and as an input: the counterexample, or else a failed test.
+    pub fn keepsake(&self) -> Option<(String, String)> {
+        if let Some(found) = &self.counterexample {
+            return Some(("the smallest input".to_owned(), found.instance.to_string()));
+        }
+        let case = &failures(&self.groups).first()?.case;
+        Some((format!("the test {}", escaped(&case.name)), case.content.input.clone()))
     }
 
     /// What ended `run`, in a line or two, unless it finished well.

@@ -22,6 +22,7 @@ pub fn json(grading: &Grading) -> Value {
             "slowest_seconds": result.most.time.as_secs_f64(),
             "peak_mib": result.most.peak_mib(),
             "failed_test": failed.map(|failed| &failed.case.name),
+            "generate": failed.and_then(|failed| failed.case.recipe).map(|recipe| recipe.to_string()),
             "ended_by": failed.and_then(|failed| grading.ended_by(&failed.run)),
             "stderr": failed.map(|failed| failed.run.stderr.with_whole_end(STDERR_END_BYTES)),
         })
@@ -31,6 +32,14 @@ pub fn json(grading: &Grading) -> Value {
         "groups": grading.groups.iter().map(group).collect::<Value>(),
         "caveat": grading.shortfalls.limits,
     });
+    if let Some(stress) = &grading.stress {
+        report["stress"] = json!({
+            "seed": grading.seed,
+            "tried": stress.tried,
+            "seconds": stress.time.as_secs_f64(),
+            "generate": stress.failed.map(|recipe| recipe.to_string()),
+        });
+    }
     if let Some(found) = &grading.counterexample {
         let analysis = Analysis::new(found.instance.clone(), None);
         let removed = analysis.removed_by(&analysis.best_plan);
@@ -42,6 +51,7 @@ pub fn json(grading: &Grading) -> Value {
             "got": printed(&found.run),
             "ended_by": grading.ended_by(&found.run),
             "stderr": found.run.stderr.with_whole_end(STDERR_END_BYTES),
+            "deterministic": found.unlike_rerun.is_none(),
             "remove": removed.map(|(number, _)| number).collect::<Value>(),
         });
     }

@@ -6,4 +6,4 @@ mod text;
 
 pub use grading::Grading;
 pub use json::json;
-pub use text::text;
+pub use text::{fitted, text};

@@ -7,41 +7,60 @@ use crate::analysis::Analysis;
 use crate::commands::explain::{self, Screen};
 use crate::commands::grade::counterexample::Counterexample;
 use crate::commands::grade::program::Run;
-use crate::commands::grade::scoring::GroupResult;
-use crate::text::{counted, escaped, escaped_line, table};
+use crate::commands::grade::scoring::{failures, Failed, GroupResult};
+use crate::commands::grade::stress::Stress;
+use crate::commands::grade::verdict::Verdict;
+use crate::text::{counted, escaped, escaped_line, plural, table};
 
 /// The most lines of an input that are shown.
 const LONGEST_INPUT: usize = 60;
+/// The report is often pasted, so it is no wider on a wide screen.
+const COLUMNS: usize = 80;
+/// That of the text after "Expected: " and its like.
+const INDENT: &str = "          ";
 
 pub fn text(grading: &Grading, screen: Screen) -> String {
     let rows: Vec<_> = grading.groups.iter().map(row).collect();
     let points: u32 = grading.groups.iter().map(GroupResult::points).sum();
     let mut sections = vec![
-        table(["group", "verdict", "points", "tests", "slowest", "peak", ""], &rows),
+        table(["group", "verdict", "points", "tests", "slowest", "peak"], &rows),
+        failed_tests(&grading.groups),
         format!("Score: {}/{points}\n", grading.score()),
     ];
     sections.extend(grading.shortfalls.limits.map(|caveat| format!("{caveat}\n")));
+    sections.extend(grading.stress.iter().map(|outcome| stress(outcome, grading.seed)));
 
     // Each way to fail is shown once, and the counterexample shows its own.
     let way = |run: &Run| discriminant(&run.ending);
     let mut shown = Vec::from_iter(grading.counterexample.iter().map(|found| way(&found.run)));
-    for failed in grading.groups.iter().filter_map(|group| group.failure.as_ref()) {
+    for failed in failures(&grading.groups) {
         if !shown.contains(&way(&failed.run)) {
             shown.push(way(&failed.run));
-            let (verdict, name) = (failed.verdict.name(), escaped(&failed.case.name));
-            let run = describe(grading, &failed.run, failed.case.answer);
-            sections.push(format!("The {verdict} at {name}:\n\n{run}"));
+            sections.push(failure(grading, failed));
         }
     }
+    let screen = Screen { columns: screen.columns.min(COLUMNS), ..screen };
     sections
         .extend(grading.counterexample.iter().map(|found| counterexample(grading, found, screen)));
-    sections.join("\n")
+    sections.retain(|section| !section.is_empty());
+    fitted(&sections.join("\n"))
 }
 
-fn row(result: &GroupResult) -> [String; 7] {
-    let failed = result.failure.as_ref();
+/// `text`, with its long lines broken.
+pub fn fitted(text: &str) -> String {
+    let options = textwrap::Options::new(COLUMNS)
+        .subsequent_indent(INDENT)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation);
+    text.lines().map(|line| textwrap::fill(line, &options) + "\n").collect()
+}
+
+fn name(result: &GroupResult) -> String {
+    result.group.map_or("none".to_owned(), |group| group.number().to_string())
+}
+
+fn row(result: &GroupResult) -> [String; 6] {
     [
-        result.group.map_or("none".to_owned(), |group| group.number().to_string()),
+        name(result),
         result.verdict().to_owned(),
         format!("{}/{}", result.score(), result.points()),
         format!("{}/{}", result.passed, result.tests),
@@ -50,8 +69,43 @@ fn row(result: &GroupResult) -> [String; 7] {
             .most
             .peak_mib()
             .map_or("-".to_owned(), |peak| format!("{} MiB", peak.ceil().max(1.0))),
-        failed.map_or(String::new(), |failed| format!("at {}", escaped(&failed.case.name))),
     ]
+}
+
+fn failed_tests(groups: &[GroupResult]) -> String {
+    let failed =
+        groups.iter().filter_map(|group| Some((name(group), &group.failure.as_ref()?.case.name)));
+    let line = |alike: &[(String, &String)]| {
+        let names = Vec::from_iter(alike.iter().map(|(name, _)| &name[..]));
+        format!(
+            "{} {} failed at {}\n",
+            plural(names.len(), "Group"),
+            names.join(", "),
+            escaped(alike[0].1)
+        )
+    };
+    Vec::from_iter(failed).chunk_by(|one, next| one.1 == next.1).map(line).collect()
+}
+
+fn stress(stress: &Stress, seed: u64) -> String {
+    let (tried, seconds) = (counted(stress.tried, "fresh input"), stress.time.as_secs_f64());
+    let start = format!("Stress: tried {tried} of seed {seed} in {seconds:.1} s");
+    match stress.failed {
+        None => format!("{start}, and none failed.\n"),
+        Some(recipe) => format!(
+            "{start}, and the last one failed.\n\
+             To repeat it, stress with --seed {seed} again, or give your program the output of\n  \
+             {recipe}\n"
+        ),
+    }
+}
+
+/// A failed test that was not shrunk.
+fn failure(grading: &Grading, failed: &Failed) -> String {
+    let (verdict, case) = (failed.verdict.name(), &failed.case);
+    let run = describe(grading, &failed.run, case.content.answer);
+    let source = case.recipe.map(|recipe| format!("\nThat test is the output of\n  {recipe}\n"));
+    format!("The {verdict} at {}:\n\n{run}{}", escaped(&case.name), source.unwrap_or_default())
 }
 
 fn counterexample(grading: &Grading, found: &Counterexample, screen: Screen) -> String {
@@ -62,22 +116,41 @@ fn counterexample(grading: &Grading, found: &Counterexample, screen: Screen) -> 
     if let more @ 1.. = input.lines().skip(LONGEST_INPUT).count() {
         start += &format!("and {}; --save FILE keeps them all\n", counted(more, "more line"));
     }
+    let mut runs = describe(grading, &found.run, analysis.best_profit);
+    runs.extend(found.unlike_rerun.as_ref().map(|rerun| not_deterministic(found.verdict, rerun)));
     [
-        format!("The smallest input found with a {verdict} (starting from {origin}):\n"),
+        format!("The smallest input found with a {verdict},\nstarting from {origin}:\n"),
         start,
-        describe(grading, &found.run, analysis.best_profit),
+        runs,
         explain::report(&analysis, false, screen),
     ]
     .join("\n")
 }
 
+fn not_deterministic(first: Verdict, (verdict, run): &(Verdict, Run)) -> String {
+    let outcome = match verdict {
+        Verdict::Accepted => "passed".to_owned(),
+        Verdict::WrongAnswer => format!("printed {}", got(run)),
+        _ => format!("ended with a {}", verdict.name()),
+    };
+    let advice = match first {
+        Verdict::MemoryLimit => "Its memory may be just at the limit here.",
+        _ => "Look for unset variables, reads out of bounds, clocks and random numbers.",
+    };
+    format!(
+        "\nThe program is not deterministic: run on this input again, it {outcome}.\n{advice}\n"
+    )
+}
+
+fn got(run: &Run) -> String {
+    Some(escaped(&printed(run))).filter(|got| !got.is_empty()).unwrap_or("(no output)".to_owned())
+}
+
 /// What the program printed, how it ended, and what it had to say.
 fn describe(grading: &Grading, run: &Run, expected: i64) -> String {
-    let got = Some(escaped(&printed(run))).filter(|got| !got.is_empty());
-    let got = got.as_deref().unwrap_or("(no output)");
-    let mut text = format!("Expected: {expected}\nGot:      {got}\n");
+    let mut text = format!("Expected: {expected}\nGot:      {}\n", got(run));
     if let Some(cause) = grading.ended_by(run) {
-        text += &format!("Ended by: {}\n", cause.replace('\n', "\n          "));
+        text += &format!("Ended by: {}\n", cause.replace('\n', &format!("\n{INDENT}")));
     }
     for line in run.stderr.excerpt() {
         text += &format!("  stderr: {}\n", escaped_line(&line));

@@ -1,19 +1,25 @@
 //! Making a failing input smaller: first fewer objects, then smaller numbers.
 
+mod pieces;
+
 use std::collections::HashSet;
 use std::time::Duration;
 
-use gohu::{Field, Group, Instance, Mast, Skyline, Tower};
+use gohu::{Field, Instance};
 
 use super::counterexample::Counterexample;
 use super::program::Program;
 use super::verdict::Verdict;
-use crate::commands::generate::{generate, Counts, Shape};
+use crate::commands::generate::{Counts, Dice, Recipe};
 use crate::failure::Failure;
 use crate::progress::Progress;
+use pieces::{assemble, pieces, Piece, Size};
 
-/// How many fresh tiny inputs are tried, when taking objects away gets stuck.
-const FRESH_TRIES: u64 = 240;
+/// How many fresh inputs are tried, when taking objects away gets slow.
+const FRESH_TRIES: usize = 240;
+
+/// The first pass takes away no stretch shorter than the input over this.
+const FIRST_PASS_PARTS: usize = 16;
 
 /// Returns the smallest input found in `time` that fails as `start` does. It is valid for the
 /// contest, unless `start` is not and no valid one was found.
@@ -38,69 +44,6 @@ enum Stop {
     Failed(Failure),
 }
 
-/// Lesser is better: within the contest's limits, then fewer objects, then smaller numbers.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-struct Size {
-    breaks_rules: bool,
-    objects: usize,
-    sum: u64,
-}
-
-impl Size {
-    fn of(instance: &Instance) -> Size {
-        let towers = instance.towers().iter().map(|tower| tower.x() + tower.f() + tower.h());
-        let masts = instance.masts().iter().map(|mast| mast.x() + mast.h());
-        Size {
-            breaks_rules: !Group::ALL.iter().any(|group| group.contains(instance)),
-            objects: towers.len() + masts.len(),
-            sum: towers.chain(masts).map(u64::from).sum(),
-        }
-    }
-}
-
-/// A tower or a mast, open to change.
-#[derive(Clone, Copy)]
-struct Piece {
-    /// `None` for a mast.
-    owner: Option<gohu::Owner>,
-    x: u32,
-    f: u32,
-    h: u32,
-}
-
-impl Piece {
-    fn value(&mut self, field: Field) -> &mut u32 {
-        match field {
-            Field::X => &mut self.x,
-            Field::F => &mut self.f,
-            _ => &mut self.h,
-        }
-    }
-}
-
-fn pieces(instance: &Instance) -> Vec<Piece> {
-    let tower = |tower: &Tower| Piece {
-        owner: Some(tower.owner()),
-        x: tower.x(),
-        f: tower.f(),
-        h: tower.h(),
-    };
-    let mast = |mast: &Mast| Piece { owner: None, x: mast.x(), f: 1, h: mast.h() };
-    instance.towers().iter().map(tower).chain(instance.masts().iter().map(mast)).collect()
-}
-
-/// The instance of `pieces`, with the towers cut down to what the masts shelter.
-fn assemble(pieces: &[Piece]) -> Option<Instance> {
-    let masts = pieces.iter().filter(|piece| piece.owner.is_none());
-    let masts: Vec<Mast> = masts.map(|piece| Mast::new(piece.x, piece.h)).collect();
-    let skyline = Skyline::new(masts.iter().copied());
-    let tower = |piece: &Piece| {
-        Some(Tower::new(piece.owner?, piece.x, piece.f, piece.h.min(skyline.at(piece.x))))
-    };
-    let towers = pieces.iter().filter_map(tower).filter(|tower| tower.h() > 0);
-    Instance::new(towers.collect(), masts).ok()
-}
-
 struct Shrinker<'a> {
     best: Counterexample,
     /// That of `best`.
@@ -114,11 +57,11 @@ struct Shrinker<'a> {
 
 impl Shrinker<'_> {
     fn search(&mut self) -> Result<(), Stop> {
-        self.drop_pieces()?;
+        self.drop_pieces(FIRST_PASS_PARTS)?;
         self.try_fresh_inputs()?;
         loop {
             let before = self.size;
-            self.drop_pieces()?;
+            self.drop_pieces(usize::MAX)?;
             self.lower_together()?;
             self.lower_each()?;
             if self.size == before {
@@ -131,15 +74,19 @@ impl Shrinker<'_> {
         pieces(&self.best.instance)
     }
 
-    /// Takes away ever shorter stretches of rows.
-    fn drop_pieces(&mut self) -> Result<(), Stop> {
+    /// Takes away ever shorter stretches of neighbours, until the input has `parts` of them.
+    fn drop_pieces(&mut self, parts: usize) -> Result<(), Stop> {
         let mut length = self.size.objects;
-        while length > 1 {
+        while length > 1.max(self.size.objects / parts) {
             length = length.div_ceil(2);
             let mut start = 0;
             while start < self.size.objects {
                 let dropped = self.attempt(|pieces| {
-                    drop(pieces.drain(start..pieces.len().min(start + length)))
+                    let mut places = Vec::from_iter(pieces.iter().map(Piece::place));
+                    places.sort_unstable();
+                    let stretch = places[start]..=places[places.len().min(start + length) - 1];
+                    // The rows keep their order, as the fault may depend on it.
+                    pieces.retain(|piece| !stretch.contains(&piece.place()));
                 })?;
                 start += if dropped { 0 } else { length };
             }
@@ -147,21 +94,22 @@ impl Shrinker<'_> {
         Ok(())
     }
 
-    /// A fault often shows on some tiny input that is no part of the one that revealed it.
+    /// A fault often shows on some smaller input that is no part of the one that revealed it.
     fn try_fresh_inputs(&mut self) -> Result<(), Stop> {
         // Leave most of the time for the numbers, however slow the program is to start.
         let now = self.program.clock();
         let end = now + self.deadline.saturating_sub(now) / 3;
-        for seed in 0..FRESH_TRIES {
+        let mut dice = Dice::new(0);
+        for _ in 0..FRESH_TRIES {
             if self.program.clock() >= end {
                 break;
             }
-            let digit = |place: u64, base: u64| (seed / place % base) as u32;
-            let counts =
-                Counts { mine: 1 + digit(1, 2), gohus: 1 + digit(2, 2), masts: 2 + digit(4, 3) };
-            let shape =
-                [Shape::Ties, Shape::Ties, Shape::Nested, Shape::Random][digit(12, 4) as usize];
-            self.offer(generate(shape, counts, false, seed))?;
+            let a_third = (self.size.objects as u32 / 3).clamp(3, 100);
+            let most = dice.pick(&[3, 3, a_third]);
+            let counts = Counts::random(&mut dice, most);
+            if counts.objects() <= self.size.objects || self.size.breaks_rules {
+                self.offer(Recipe::random(&mut dice, counts).generate())?;
+            }
         }
         Ok(())
     }
