@@ -12,6 +12,8 @@ pub struct Contender<'a> {
     pub args: &'a [&'a str],
     pub input: &'a Path,
     pub prints: String,
+    /// Its exit code.
+    pub code: i32,
 }
 
 #[derive(Clone, Copy)]
@@ -37,7 +39,8 @@ impl Contender<'_> {
         let output = command.output().unwrap();
         let time = start.elapsed();
         assert!(
-            output.status.success() && output.stdout.starts_with(self.prints.as_bytes()),
+            output.status.code() == Some(self.code)
+                && output.stdout.starts_with(self.prints.as_bytes()),
             "{} {:?} does not print {:?} for {}",
             self.program.display(),
             self.args,

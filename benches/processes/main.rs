@@ -2,6 +2,7 @@
 //!
 //! `cargo bench --bench processes [-- FOLDER...]`
 
+#[path = "../common/measure.rs"]
 mod measure;
 #[path = "../../tests/common/rustc.rs"]
 mod rustc;
@@ -89,7 +90,7 @@ fn profit_by_the_rules(input: &Path) -> String {
 }
 
 fn plain<'a>(program: &'a Path, input: &'a Path, answer: &str) -> Contender<'a> {
-    Contender { program, args: &[], input, prints: format!("{answer}\n") }
+    Contender { program, args: &[], input, prints: format!("{answer}\n"), code: 0 }
 }
 
 struct Programs {
@@ -144,6 +145,7 @@ impl Programs {
                 args: &["explain", "--json"],
                 input,
                 prints: format!("{{\"profit\":{answer},"),
+                code: 0,
             },
         ]);
         let in_contest =

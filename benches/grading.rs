@@ -1,0 +1,42 @@
+//! The time that `gohu grade` itself takes, on programs that take next to none.
+//!
+//! `cargo bench --bench grading [-- OTHER_GOHU]`
+
+#[path = "common/measure.rs"]
+mod measure;
+
+use std::path::Path;
+
+use measure::{interleaved, Contender};
+
+const GOHU: &str = env!("CARGO_BIN_EXE_gohu");
+
+fn main() {
+    let args: Vec<String> = std::env::args().skip(1).collect();
+    // `cargo test --benches` starts this too, with a build whose times would mean nothing.
+    if !args.iter().any(|arg| arg == "--bench") {
+        return;
+    }
+    let others = args.iter().map(String::as_str).filter(|&arg| arg != "--bench");
+    let graders = Vec::from_iter([GOHU].into_iter().chain(others));
+
+    println!("| program | grader | ms | × this build | MiB |\n| --- | --- | ---: | ---: | ---: |");
+    let programs = [("echo 0", &["echo", "0"][..], 1), ("gohu", &[GOHU], 0)];
+    for (name, program, code) in programs {
+        let args = [&["grade", "--shrink-time", "0.01", "--"], program].concat();
+        let contender = |grader| Contender {
+            program: Path::new(grader),
+            args: &args,
+            // `grade` reads no standard input.
+            input: Path::new(GOHU),
+            prints: "  group".to_owned(),
+            code,
+        };
+        let figures = interleaved(&Vec::from_iter(graders.iter().map(contender)));
+        for (&grader, own) in graders.iter().zip(&figures) {
+            let grader = if grader == GOHU { "this build" } else { grader };
+            let (ms, ratio) = (own.median_ms, own.median_ms / figures[0].median_ms);
+            println!("| {name} | {grader} | {ms:.0} | {ratio:.1} | {:.0} |", own.peak_mib);
+        }
+    }
+}
