@@ -6,18 +6,14 @@ use std::arch::x86_64::*;
 
 use super::gains::Gains;
 use super::lane::{Lane, Line, Narrow, Wide};
-use super::pairs::PairLoop;
+use super::pairs::{PairLoop, Row, Slice};
 use super::ranks::FEWEST_LOOKUPS;
 use super::scene::Scene;
+use super::sizes::CAPACITY;
 use super::sweep::{sweep, Solution};
 
-/// How many narrow scores a vector holds.
-const LANES: usize = 8;
-
-const _: () = assert!(size_of::<[Narrow; LANES]>() == size_of::<__m256i>());
-const _: () = assert!(size_of::<Line<Narrow>>() == size_of::<i64>());
-// States that have their gains tabulated fill a vector.
-const _: () = assert!(FEWEST_LOOKUPS >= LANES);
+// States that have their gains tabulated come at least eight at a time.
+const _: () = assert!(FEWEST_LOOKUPS >= 8);
 
 /// Proof that this CPU has AVX2.
 #[derive(Clone, Copy, Debug)]
@@ -25,7 +21,20 @@ pub(super) struct Avx2(());
 
 impl Avx2 {
     pub fn detect() -> Option<Avx2> {
-        is_x86_feature_detected!("avx2").then_some(Avx2(()))
+        const XSAVE_ENABLED_AND_AVX: u32 = 0b11 << 27;
+        const VECTOR_REGISTERS_SAVED: u64 = 0b110;
+        const AVX2: u32 = 1 << 5;
+        // `is_x86_feature_detected` asks the CPU many more questions, and in a virtual machine
+        // each takes microseconds. These are the steps that Intel's manual gives for AVX2.
+        // SAFETY: every x86-64 CPU has `cpuid`. One with XSAVE enabled has `xgetbv`, and has leaf
+        // 7, as XSAVE describes itself in leaf 13.
+        let found = cfg!(target_feature = "avx2")
+            || unsafe {
+                __cpuid(1).ecx & XSAVE_ENABLED_AND_AVX == XSAVE_ENABLED_AND_AVX
+                    && _xgetbv(0) & VECTOR_REGISTERS_SAVED == VECTOR_REGISTERS_SAVED
+                    && __cpuid_count(7, 0).ebx & AVX2 != 0
+            };
+        found.then_some(Avx2(()))
     }
 
     pub fn sweep<L: Lane>(self, scene: &Scene, progress: &mut dyn FnMut(usize)) -> Solution
@@ -48,87 +57,159 @@ impl Avx2 {
     }
 }
 
-/// AVX2 has no 64-bit multiplication or maximum, so wide lanes use the plain loop.
-impl PairLoop<Wide> for Avx2 {}
-
 // No closure here holds an intrinsic: Rust 1.85 would compile it without AVX2, and slowly.
 impl PairLoop<Narrow> for Avx2 {
-    /// Panics if there are fewer than eight states, or if `gains` does not cover them.
     #[inline(always)]
-    fn top_score(self, reaches: &[i32], bases: &[Narrow], gains: &Gains<Narrow>) -> Narrow {
-        // The last eight may overlap the others, which does no harm to a maximum.
-        let last = reaches.len() - LANES;
-        let eights = reaches[..last + LANES - 1].chunks_exact(LANES);
-        let mut top = self.eight_scores(&reaches[last..], &bases[last..], gains);
-        for (reaches, bases) in eights.zip(bases.chunks_exact(LANES)) {
-            // SAFETY: `self` proves that the CPU has AVX2.
-            top = unsafe { _mm256_max_epi32(top, self.eight_scores(reaches, bases, gains)) };
+    fn score(
+        self,
+        states: Slice<Narrow>,
+        gains: &Gains<Narrow>,
+        scores: &mut Row<Narrow>,
+    ) -> Narrow {
+        let places = Places::new(states.reaches, gains);
+        // SAFETY: `self` proves that the CPU has AVX2.
+        unsafe {
+            let (slope, offset) = (gains.extra.slope.0, gains.extra.offset.0);
+            let mut top = _mm256_set1_epi32(i32::MIN);
+            for at in eights(states.count) {
+                // In this order, one shuffle picks out the eight slopes and another the offsets.
+                let even = self.four_lines([0, 1, 4, 5].map(|lane| places.line(at + lane)));
+                let odd = self.four_lines([2, 3, 6, 7].map(|lane| places.line(at + lane)));
+                let slopes = _mm256_castps_si256(_mm256_shuffle_ps::<0x88>(even, odd));
+                let offsets = _mm256_castps_si256(_mm256_shuffle_ps::<0xDD>(even, odd));
+                let slopes = _mm256_add_epi32(slopes, _mm256_set1_epi32(slope));
+                let offsets = _mm256_add_epi32(offsets, _mm256_set1_epi32(offset));
+
+                let sums = self.sums(&states.reaches[at..], gains.diagonal);
+                let bases = _mm256_add_epi32(offsets, self.load(&states.bases[at..]));
+                let eight = _mm256_add_epi32(_mm256_mullo_epi32(slopes, sums), bases);
+                self.store(eight, &mut scores[at..]);
+                top = _mm256_max_epi32(top, eight);
+            }
+            let mut tops = [Narrow::LOWEST; 8];
+            self.store(top, &mut tops);
+            tops.into_iter().fold(Narrow::LOWEST, Ord::max)
         }
-        Narrow::wrap(lanes(top).into_iter().fold(i32::MIN, i32::max))
+    }
+}
+
+impl PairLoop<Wide> for Avx2 {
+    #[inline(always)]
+    fn score(self, states: Slice<Wide>, gains: &Gains<Wide>, scores: &mut Row<Wide>) -> Wide {
+        let places = Places::new(states.reaches, gains);
+        // SAFETY: `self` proves that the CPU has AVX2.
+        unsafe {
+            let (slope, offset) = (gains.extra.slope.0, gains.extra.offset.0);
+            let mut tops = [_mm256_set1_epi64x(i64::MIN); 2];
+            for at in eights(states.count) {
+                let sums = self.sums(&states.reaches[at..], gains.diagonal);
+                let halves = [_mm256_castsi256_si128(sums), _mm256_extracti128_si256::<1>(sums)];
+                for ((at, sums), top) in [at, at + 4].into_iter().zip(halves).zip(&mut tops) {
+                    let even = self.load(&[0, 2].map(|lane| places.line(at + lane)));
+                    let odd = self.load(&[1, 3].map(|lane| places.line(at + lane)));
+                    let slopes = _mm256_add_epi64(
+                        _mm256_unpacklo_epi64(even, odd),
+                        _mm256_set1_epi64x(slope),
+                    );
+                    let offsets = _mm256_add_epi64(
+                        _mm256_unpackhi_epi64(even, odd),
+                        _mm256_set1_epi64x(offset),
+                    );
+
+                    // AVX2 multiplies only 32 bits by 32, which is enough for a slope and a sum.
+                    let products = _mm256_mul_epi32(slopes, _mm256_cvtepi32_epi64(sums));
+                    let bases = _mm256_add_epi64(offsets, self.load(&states.bases[at..]));
+                    let four = _mm256_add_epi64(products, bases);
+                    self.store(four, &mut scores[at..]);
+                    *top = _mm256_blendv_epi8(*top, four, _mm256_cmpgt_epi64(four, *top));
+                }
+            }
+            let mut lanes = [Wide::LOWEST; 8];
+            self.store(tops[0], &mut lanes);
+            self.store(tops[1], &mut lanes[4..]);
+            lanes.into_iter().fold(Wide::LOWEST, Ord::max)
+        }
+    }
+}
+
+/// Where each eight of `count` states starts. The last may overlap the others, which does no harm.
+#[inline(always)]
+fn eights(count: usize) -> impl Iterator<Item = usize> {
+    assert!((8..=CAPACITY).contains(&count));
+    (0..count.div_ceil(8)).map(move |index| (8 * index).min(count - 8))
+}
+
+/// The states' places in the rank table. Those of slots that it does not cover are clamped to it.
+struct Places<'a, L: Lane> {
+    places: Row<u32>,
+    gains: &'a Gains<'a, L>,
+}
+
+impl<'a, L: Lane> Places<'a, L> {
+    #[inline(always)]
+    fn new(reaches: &Row<i32>, gains: &'a Gains<L>) -> Self {
+        assert!(!gains.ranks.entries().is_empty() && gains.ranks.highest() < gains.prefix.len());
+        let (shift, last) = (
+            gains.diagonal.wrapping_sub(2 * gains.ranks.origin()),
+            gains.ranks.entries().len() - 1,
+        );
+        let mut places = [0; CAPACITY];
+        for (place, reach) in places.iter_mut().zip(reaches) {
+            *place = (reach.wrapping_add(shift) as u32 >> 1).min(last as u32);
+        }
+        Places { places, gains }
+    }
+
+    #[inline(always)]
+    fn line(&self, state: usize) -> Line<L> {
+        // SAFETY: `new` keeps each place within the rank table, and checks that `prefix` has an
+        // entry for the highest rank there.
+        unsafe {
+            let rank = self.gains.ranks.entries().get_unchecked(self.places[state] as usize);
+            *self.gains.prefix.get_unchecked(L::index(*rank))
+        }
     }
 }
 
 impl Avx2 {
-    /// The scores of the first eight states, one in each lane.
+    /// The first eight `reaches`, each plus `diagonal`.
     #[inline(always)]
-    fn eight_scores(self, reaches: &[i32], bases: &[Narrow], gains: &Gains<Narrow>) -> __m256i {
-        // SAFETY:
-        // - `self` proves that the CPU has AVX2.
-        // - Each load reads the `LANES` values of its slice, and needs no alignment.
-        // - The two assertions are the other duties that `four_lines` lists.
-        unsafe {
-            let reaches = _mm256_loadu_si256(reaches[..LANES].as_ptr().cast());
-            let bases = _mm256_loadu_si256(bases[..LANES].as_ptr().cast());
-            let sums = self.plus(reaches, gains.diagonal);
-            // The shift is unsigned, so a place left of the table comes out far beyond its end.
-            let places = _mm256_srli_epi32::<1>(self.plus(sums, -2 * gains.ranks.origin()));
-            let end = _mm256_set1_epi32(gains.ranks.entries().len() as i32);
-            assert!(_mm256_movemask_epi8(_mm256_cmpgt_epi32(end, places)) == -1);
-            assert!(gains.ranks.highest() < gains.prefix.len());
+    fn sums(self, reaches: &[i32], diagonal: i32) -> __m256i {
+        // SAFETY: `self` proves that the CPU has AVX2.
+        unsafe { _mm256_add_epi32(self.load(reaches), _mm256_set1_epi32(diagonal)) }
+    }
 
-            // In this order, one shuffle picks out the eight slopes and another the offsets.
-            let [a, b, c, d, e, f, g, h] = lanes(places);
-            let lines = (four_lines([a, b, e, f], gains), four_lines([c, d, g, h], gains));
-            let slopes = _mm256_castps_si256(_mm256_shuffle_ps::<0x88>(lines.0, lines.1));
-            let offsets = _mm256_castps_si256(_mm256_shuffle_ps::<0xDD>(lines.0, lines.1));
-            let products = _mm256_mullo_epi32(self.plus(slopes, gains.extra.slope.0), sums);
-            let rest = self.plus(_mm256_add_epi32(offsets, bases), gains.extra.offset.0);
-            _mm256_add_epi32(products, rest)
+    /// Plain loads and blends beat the gather instructions.
+    #[inline(always)]
+    fn four_lines(self, lines: [Line<Narrow>; 4]) -> __m256 {
+        // SAFETY: `self` proves that the CPU has AVX2. A narrow line is 64 bits of integers.
+        unsafe {
+            let [a, b, c, d] = std::mem::transmute::<[Line<Narrow>; 4], [i64; 4]>(lines);
+            let low = _mm256_blend_epi32::<0x0C>(_mm256_set1_epi64x(a), _mm256_set1_epi64x(b));
+            let high = _mm256_blend_epi32::<0xC0>(_mm256_set1_epi64x(c), _mm256_set1_epi64x(d));
+            _mm256_castsi256_ps(_mm256_blend_epi32::<0xF0>(low, high))
         }
     }
 
+    /// The first 32 bytes of `values`.
     #[inline(always)]
-    fn plus(self, values: __m256i, term: i32) -> __m256i {
-        // SAFETY: `self` proves that the CPU has AVX2.
-        unsafe { _mm256_add_epi32(values, _mm256_set1_epi32(term)) }
+    fn load<T: Integers>(self, values: &[T]) -> __m256i {
+        assert!(size_of_val(values) >= size_of::<__m256i>());
+        // SAFETY: `self` proves that the CPU has AVX2. The bytes are there, and are no padding.
+        unsafe { _mm256_loadu_si256(values.as_ptr().cast()) }
+    }
+
+    #[inline(always)]
+    fn store<T: Integers>(self, vector: __m256i, values: &mut [T]) {
+        assert!(size_of_val(values) >= size_of::<__m256i>());
+        // SAFETY: `self` proves that the CPU has AVX2. The bytes are there, and any bits are valid.
+        unsafe { _mm256_storeu_si256(values.as_mut_ptr().cast(), vector) }
     }
 }
 
-/// The lines of `gains.prefix` for four `places` in its rank table, side by side.
-///
-/// # Safety
-///
-/// - The CPU has AVX2.
-/// - Each place is an index into `gains.ranks.entries()`.
-/// - `gains.ranks.highest()`, which no entry exceeds, is an index into `gains.prefix`.
-#[inline(always)]
-unsafe fn four_lines(places: [i32; 4], gains: &Gains<Narrow>) -> __m256 {
-    // SAFETY: the caller vouches for AVX2 and for both indices. A line is as long as an `i64`.
-    unsafe {
-        let line = |lane: usize| {
-            let rank = *gains.ranks.entries().get_unchecked(places[lane] as u32 as usize);
-            gains.prefix.as_ptr().add(rank.into()).cast::<i64>().read_unaligned()
-        };
-        // Plain loads and blends beat the gather instructions.
-        let (a, b) = (_mm256_set1_epi64x(line(0)), _mm256_set1_epi64x(line(1)));
-        let (c, d) = (_mm256_set1_epi64x(line(2)), _mm256_set1_epi64x(line(3)));
-        let (low, high) = (_mm256_blend_epi32::<0x0C>(a, b), _mm256_blend_epi32::<0xC0>(c, d));
-        _mm256_castsi256_ps(_mm256_blend_epi32::<0xF0>(low, high))
-    }
-}
-
-#[inline(always)]
-fn lanes(vector: __m256i) -> [i32; LANES] {
-    // SAFETY: the sizes are equal, and any bits are valid integers.
-    unsafe { std::mem::transmute(vector) }
-}
+/// Types that hold integers and nothing else, not even padding.
+trait Integers {}
+impl Integers for i32 {}
+impl Integers for Narrow {}
+impl Integers for Wide {}
+impl Integers for Line<Wide> {}

@@ -7,48 +7,41 @@
 //! Σ over opened columns of weight · max(0, d + r − 2x)  −  Σ over closed ones of weight · (d − x)
 //! ```
 //!
-//! The first sum is a prefix sum of lines in `d + r`. It is stored in blocks, so that opening a
-//! column touches one block only.
-//!
-//! ```text
-//!   columns  │ c c c c │ c c o o │ o . o o │ . o . . │    c closed, o open, . not yet open
-//!   blocks   │    0    │    1    │    2    │    3    │    each knows its start and its total
-//!   prefix   │ p p p p │ p p p p │ p p p p │ p p p p │    one sum before each column
-//!                            ↑       ↑ ↑     ↑            ranks: where slopes cross the diagonal
-//!   lanes                  [ r₀      r₁r₂    r₃ … ]       states of a run, scored side by side
-//! ```
+//! The first sum is a prefix sum of lines in `d + r`.
 
+use super::blocks::Blocks;
 use super::gains::Gains;
 use super::lane::{Lane, Line};
 use super::ranks::RankTable;
 use super::scene::{Column, Tent};
 use super::sizes::BLOCK;
 
-// `open` goes through a block in eights.
-const _: () = assert!(BLOCK >= 8 && BLOCK == BLOCK / 8 * 8);
-
-#[derive(Clone, Copy, Default)]
-struct Block<L> {
-    /// The sum of the lines of all earlier columns, as of the last [`Columns::refresh`].
-    start: Line<L>,
-    /// The sum of the lines of this block's columns.
-    total: Line<L>,
-    /// The sum of the positive weights opened in this block.
-    positive_weight: i64,
+/// What the states have scored since the tent before.
+#[derive(Clone, Copy)]
+pub(super) struct Growth {
+    /// No state has scored more.
+    pub most: i64,
+    /// A state with at least this reach has had every brick.
+    pub clear_reach: i32,
+    /// What every brick comes to.
+    pub all_bricks: i64,
 }
 
 pub(super) struct Columns<'a, L: Lane> {
     columns: &'a [Column],
-    blocks: Vec<Block<L>>,
-    /// Entry `k` sums the lines of the columns before `k`, up to an error shared by its block.
-    prefix: Vec<Line<L>>,
+    blocks: Blocks<L>,
     ranks: RankTable<'a, L>,
+    /// The sum of the opened columns' `weight · (d − x + h)` as a line in `d`, and their greatest `x`.
+    opened_sum: Line<L>,
+    last_opened_x: i32,
     /// How many columns are closed, and the sum of their `weight · (d − x)` as a line in `d`.
     closed: usize,
     closed_sum: Line<L>,
     /// The left foot of the current tent, and `closed_sum` there.
     diagonal: i32,
     closed_part: L,
+    /// The diagonal of the last refresh, and the score of all bricks before it.
+    refreshed: (i32, L),
     /// The columns under the rising side of the current tent.
     under_tent: &'a [Column],
     /// The last block in which a live state's slope may cross the diagonal.
@@ -60,16 +53,17 @@ pub(super) struct Columns<'a, L: Lane> {
 
 impl<'a, L: Lane> Columns<'a, L> {
     pub fn new(columns: &'a [Column]) -> Self {
-        let blocks = columns.len() / BLOCK + 1;
         Columns {
             columns,
-            blocks: vec![Block::default(); blocks],
-            prefix: vec![Line::default(); blocks * BLOCK],
+            blocks: Blocks::new(columns.len()),
             ranks: RankTable::new(columns),
+            opened_sum: Line::default(),
+            last_opened_x: 0,
             closed: 0,
             closed_sum: Line::default(),
             diagonal: 0,
             closed_part: L::default(),
+            refreshed: (i32::MIN, L::default()),
             under_tent: &[],
             last_reached_block: 0,
             lost_weight: 0,
@@ -78,18 +72,10 @@ impl<'a, L: Lane> Columns<'a, L> {
 
     #[inline(always)]
     pub fn open(&mut self, index: usize) {
-        let Column { x, weight, .. } = self.columns[index];
-        let line = Line::through(2 * x, weight);
-        let block = &mut self.blocks[index / BLOCK];
-        block.total += line;
-        block.positive_weight += i64::from(weight.max(0));
-        // In eights and with a select, this compiles to a few vector additions with no branch.
-        let sums = &mut self.prefix[index / BLOCK * BLOCK..][..BLOCK];
-        for (eight, sums) in (0..).zip(sums.chunks_exact_mut(8)) {
-            for (place, sum) in (8 * eight..).zip(sums) {
-                *sum += if place > (index % BLOCK) as i32 { line } else { Line::default() };
-            }
-        }
+        let Column { x, h, weight } = self.columns[index];
+        self.opened_sum += Line::through(x - h, weight);
+        self.last_opened_x = self.last_opened_x.max(x);
+        self.blocks.add(index, Line::through(2 * x, weight));
         self.lost_weight += i64::from((-weight).max(0));
     }
 
@@ -114,20 +100,31 @@ impl<'a, L: Lane> Columns<'a, L> {
         self.under_tent = &self.columns[self.closed..tent.rank as usize];
     }
 
-    /// Makes gains ready for the reaches up to the current tent's. Returns the most that a reach up
-    /// to `furthest` scored on one diagonal since the last refresh, unless finding that would take
-    /// more than `spare_blocks` further blocks.
+    /// Makes gains ready for the reaches up to the current tent's. Returns what the reaches up to
+    /// `furthest` have scored since the last refresh. Its bound is endless if a better one would
+    /// take more than `spare_blocks` further blocks.
     ///
     /// On one diagonal a state scores the weights of a prefix of the open columns. On an earlier
     /// diagonal, such a prefix was heavier than now by at most `lost_weight`.
     #[inline(always)]
-    pub fn refresh(&mut self, furthest: i32, spare_blocks: usize) -> Option<i64> {
+    pub fn refresh(&mut self, furthest: i32, spare_blocks: usize) -> Growth {
         let needed = (self.closed + self.under_tent.len()) / BLOCK;
         let reached = self.last_block_within(furthest);
         let affordable = reached <= needed + spare_blocks;
-        let heaviest = self.sum_blocks(if affordable { reached } else { needed });
+        let last = if affordable { reached } else { needed };
+        let heaviest = self.blocks.sum(self.closed / BLOCK..=last) - self.closed_sum.slope.widen();
         let lost_weight = std::mem::take(&mut self.lost_weight);
-        affordable.then_some(heaviest + lost_weight)
+        let per_diagonal = if affordable { heaviest + lost_weight } else { i64::MAX };
+
+        let all_bricks = self.opened_sum.at(self.diagonal) - self.closed_part;
+        let (previous, before) =
+            std::mem::replace(&mut self.refreshed, (self.diagonal, all_bricks));
+        Growth {
+            most: per_diagonal.saturating_mul(self.diagonal.abs_diff(previous).into()),
+            // The brick of column `x` on diagonal `d` needs a reach of `2x − d`.
+            clear_reach: (2 * self.last_opened_x).saturating_sub(previous),
+            all_bricks: (all_bricks - before).widen(),
+        }
     }
 
     /// The last block in which the slope of `reach`, which never falls, may cross the diagonal.
@@ -140,37 +137,20 @@ impl<'a, L: Lane> Columns<'a, L> {
         self.last_reached_block
     }
 
-    /// Sets the starts of the blocks from the diagonal's to `last`. No prefix of their open columns
-    /// weighs more than the result: what is before a block, plus the positive weight in it.
-    #[inline(always)]
-    fn sum_blocks(&mut self, last: usize) -> i64 {
-        let first = self.closed / BLOCK;
-        let Line { slope: closed_weight, offset } = self.closed_sum;
-        // The prefix sums' lines have their roots at `2x`, and those of `closed_sum` at `x`.
-        let all_closed = Line { slope: closed_weight, offset: offset + offset };
-        let mut start = all_closed - (self.prefix[self.closed] - self.prefix[first * BLOCK]);
-        let mut heaviest = 0;
-        for block in &mut self.blocks[first..=last] {
-            block.start = start;
-            heaviest = heaviest.max((start.slope - closed_weight).widen() + block.positive_weight);
-            start += block.total;
-        }
-        heaviest
-    }
-
     /// The gain of a reach that crosses the diagonal after `rank` columns.
     #[inline(always)]
     pub fn gain_at_rank(&self, reach: i32, rank: usize) -> L {
-        let line = self.prefix[rank] + self.error(rank / BLOCK);
-        line.at(self.diagonal + reach) - self.closed_part
+        self.blocks.before(rank).at(self.diagonal + reach) - self.closed_part
     }
 
-    /// The gain of one reach, by binary search.
+    /// The gain of one reach, with no new tables.
     #[inline(always)]
     pub fn gain(&self, reach: i32) -> L {
-        let passed =
-            self.under_tent.partition_point(|column| 2 * column.x <= self.diagonal + reach);
-        self.gain_at_rank(reach, self.closed + passed)
+        let crossing = (self.diagonal + reach) >> 1;
+        let rank = self.ranks.find(crossing).unwrap_or_else(|| {
+            self.closed + self.under_tent.partition_point(|column| column.x <= crossing)
+        });
+        self.gain_at_rank(reach, rank)
     }
 
     /// Tables for the gains of ascending `reaches` plus `pending`, unless searching is cheaper.
@@ -181,20 +161,9 @@ impl<'a, L: Lane> Columns<'a, L> {
         if !self.ranks.cover(diagonal, high, reaches.len(), self.closed) {
             return None;
         }
-        for index in self.ranks.get(low) / BLOCK..self.ranks.get(high) / BLOCK + 1 {
-            let error = self.error(index);
-            if error != Line::default() {
-                self.prefix[index * BLOCK..][..BLOCK].iter_mut().for_each(|sum| *sum += error);
-            }
-        }
+        let prefix = self.blocks.table(self.ranks.get(low)..=self.ranks.get(high));
         let offset = pending.at(-diagonal) - self.closed_part;
         let extra = Line { slope: pending.slope, offset };
-        Some(Gains { diagonal, ranks: &self.ranks, prefix: &self.prefix, extra })
-    }
-
-    /// What a block's entries in `prefix` lack.
-    #[inline(always)]
-    fn error(&self, block: usize) -> Line<L> {
-        self.blocks[block].start - self.prefix[block * BLOCK]
+        Some(Gains { diagonal, ranks: &self.ranks, prefix, extra })
     }
 }

@@ -1,19 +1,22 @@
 //! The arithmetic of the sweep, in 32 or 64 bits.
 
 use std::num::Wrapping;
-use std::ops::{Add, AddAssign, Mul, Sub};
+use std::ops::{Add, AddAssign, Sub};
 
 /// The wrapping integer that holds one score, as one lane of a vector does. Sums and products may
 /// wrap freely: a result is exact whenever its true value fits, and the sweep only compares or
 /// widens true scores and sums of weights.
 pub(super) trait Lane:
-    Copy + Ord + Default + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self>
+    Copy + Ord + Default + Add<Output = Self> + Sub<Output = Self>
 {
     /// Holds a count of columns. It is as short as can be, for the cache's sake.
     type Rank: Copy;
+    const LOWEST: Self;
 
     fn wrap(value: impl Into<i64>) -> Self;
     fn widen(self) -> i64;
+    /// The product, if `self` fits 32 bits, as any sum of weights does. Vectors have no wider one.
+    fn times(self, factor: i32) -> Self;
     fn rank(index: usize) -> Self::Rank;
     fn index(rank: Self::Rank) -> usize;
 }
@@ -24,6 +27,7 @@ macro_rules! lane {
 
         impl Lane for $name {
             type Rank = $rank;
+            const LOWEST: Self = Wrapping(<$score>::MIN);
 
             fn wrap(value: impl Into<i64>) -> Self {
                 Wrapping(value.into() as $score)
@@ -31,6 +35,10 @@ macro_rules! lane {
 
             fn widen(self) -> i64 {
                 self.0.into()
+            }
+
+            fn times(self, factor: i32) -> Self {
+                Self::wrap(i64::from(self.0 as i32) * i64::from(factor))
             }
 
             fn rank(index: usize) -> $rank {
@@ -47,7 +55,7 @@ macro_rules! lane {
 lane!(Narrow, i32, u16);
 lane!(Wide, i64, u32);
 
-/// The function `t ↦ slope · t + offset`.
+/// The function `t ↦ slope · t + offset`. Its slope is a sum of weights.
 #[derive(Clone, Copy, Default, PartialEq)]
 #[repr(C)] // The AVX2 loop loads both fields at once.
 pub(super) struct Line<L> {
@@ -62,7 +70,7 @@ impl<L: Lane> Line<L> {
     }
 
     pub fn at(self, t: i32) -> L {
-        self.slope * L::wrap(t) + self.offset
+        self.slope.times(t) + self.offset
     }
 }
 

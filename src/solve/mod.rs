@@ -1,13 +1,15 @@
 //! The solver. `sweep` holds the algorithm, and docs/algorithm.md the argument for it.
 //!
-//! A file uses only those before it: `sizes`, `lane`, `scene`, `ranks`, `gains`, `columns`, `pairs`,
+//! A file uses only those before it: `sizes`, `lane`, `merit`, `scene`, `ranks`, `gains`, `blocks`, `columns`, `pairs`,
 //! `run`, `states`, `sweep`, `avx2`, `backend`.
 
 mod avx2;
 mod backend;
+mod blocks;
 mod columns;
 mod gains;
 mod lane;
+mod merit;
 mod pairs;
 mod ranks;
 mod run;
@@ -24,6 +26,7 @@ mod tiny;
 use crate::model::Instance;
 use backend::solve;
 use scene::{Goal, Scene};
+use sweep::Solution;
 
 impl Instance {
     /// The largest profit of any plan. It is never negative, as removing every mast gives 0.
@@ -43,15 +46,23 @@ impl Instance {
 
     /// [`Instance::best_profit`], calling `progress` now and then with the number of masts done.
     pub fn best_profit_with_progress(&self, mut progress: impl FnMut(usize)) -> i64 {
-        let scene = Scene::new(self, Goal::Profit);
-        let dropped = self.masts().len() - scene.tents.len();
-        solve(&scene, &mut |done| progress(dropped + done)).score
+        solve_for(self, Goal::Profit, &mut progress).1.score
     }
 }
 
 /// The indices of as few masts as must go to reach the best profit.
 pub(crate) fn fewest_removals(instance: &Instance, progress: &mut dyn FnMut(usize)) -> Vec<usize> {
-    let scene = Scene::new(instance, Goal::Plan);
-    let solution = solve(&scene, progress);
-    solution.removed(&scene.tents).map(|tent| tent.mast as usize).collect()
+    let (scene, solution) = solve_for(instance, Goal::Plan, progress);
+    solution.removed(&scene).map(|tent| tent.mast as usize).collect()
+}
+
+fn solve_for(
+    instance: &Instance,
+    goal: Goal,
+    progress: &mut dyn FnMut(usize),
+) -> (Scene, Solution) {
+    let scene = Scene::new(instance, goal);
+    let settled = instance.masts().len() - scene.tents.len();
+    let solution = solve(&scene, &mut |done| progress(settled + done));
+    (scene, solution)
 }

@@ -1,15 +1,19 @@
 //! A short run of states in order of reach.
 //!
-//! Its loops have one fixed length. They compile to a few vector instructions, which cost
+//! Its loops have one of two fixed lengths. They compile to a few vector instructions, which cost
 //! less than one wrongly guessed branch.
 
 use super::columns::Columns;
 use super::lane::{Lane, Line};
-use super::pairs::PairLoop;
+use super::merit::{Merit, POINT};
+use super::pairs::{PairLoop, Row, Slice};
 use super::sizes::CAPACITY;
 
-// A full run splits into two equal halves.
-const _: () = assert!(CAPACITY >= 2 && CAPACITY == CAPACITY / 2 * 2);
+/// The shorter length of a loop, for scenes in which few tents overlap.
+const SHORT: usize = 8;
+
+// A full run splits into two that are not empty, and a place in it fits a byte.
+const _: () = assert!(SHORT < CAPACITY && CAPACITY <= 256);
 
 /// The reach of an empty slot.
 const VACANT: i32 = i32::MAX;
@@ -18,119 +22,207 @@ const VACANT: i32 = i32::MAX;
 struct Slots<L> {
     reaches: [i32; 2 * CAPACITY],
     bases: [L; 2 * CAPACITY],
+    /// The masts kept, if they are counted, less the run's `more_kept`.
+    kept: [i32; 2 * CAPACITY],
 }
 
 /// A state scores its base, plus `pending` at its reach, plus the gain that [`Columns`] gives.
+#[derive(Clone, Copy)]
+pub(super) struct State<L> {
+    pub reach: i32,
+    pub base: L,
+    pub kept: i32,
+}
+
 pub(super) struct Run<L> {
     slots: Box<Slots<L>>,
     len: usize,
-    /// The furthest reach that it has held.
+    counts_masts: bool,
+    /// No state here has a reach outside these.
+    pub first: i32,
     pub last: i32,
     /// A line in the reach that is not yet added to the bases.
     pub pending: Line<L>,
-    /// No state here scores more.
-    pub ceiling: i64,
+    /// A line that is not yet added to `pending`, here and in all later runs.
+    pub deferred: Line<L>,
+    /// Masts that are not yet added to each state's count.
+    pub more_kept: i32,
+    /// No state here has more merit.
+    pub ceiling: Merit,
+}
+
+/// Calls `action` with a fixed length that is above `len`.
+#[inline(always)]
+fn with_span<T>(len: usize, mut action: impl FnMut(usize) -> T) -> T {
+    if len < SHORT {
+        action(SHORT)
+    } else {
+        action(CAPACITY)
+    }
+}
+
+fn row<T>(slots: &[T; 2 * CAPACITY]) -> &Row<T> {
+    slots.first_chunk().expect("the slots are two rows")
 }
 
 impl<L: Lane> Run<L> {
-    pub fn new() -> Self {
+    pub fn new(counts_masts: bool) -> Self {
         let slots = Box::new(Slots {
             reaches: [VACANT; 2 * CAPACITY],
             bases: [L::default(); 2 * CAPACITY],
+            kept: [0; 2 * CAPACITY],
         });
-        Run { slots, len: 0, last: i32::MIN, pending: Line::default(), ceiling: i64::MAX }
+        let (pending, deferred) = Default::default();
+        let (last, ceiling) = (i32::MIN, Merit::MAX);
+        Run {
+            slots,
+            len: 0,
+            counts_masts,
+            first: VACANT,
+            last,
+            pending,
+            deferred,
+            more_kept: 0,
+            ceiling,
+        }
     }
 
     pub fn len(&self) -> usize {
         self.len
     }
 
+    pub fn reach(&self, place: usize) -> i32 {
+        self.slots.reaches[place]
+    }
+
     #[inline(always)]
     pub fn count_within(&self, reach: i32) -> usize {
-        self.slots.reaches[..CAPACITY].iter().map(|&own| u32::from(own <= reach)).sum::<u32>()
-            as usize
+        let reaches = &self.slots.reaches;
+        with_span(
+            self.len,
+            #[inline(always)]
+            |span| reaches[..span].iter().map(|&own| u32::from(own <= reach)).sum::<u32>() as usize,
+        )
     }
 
     /// Adds `line`, taken at the state's reach, to every state beyond `reach`.
     #[inline(always)]
     pub fn add_beyond(&mut self, reach: i32, line: Line<L>) {
-        let Slots { reaches, bases } = &mut *self.slots;
-        // Products of 64 bits are too slow to be wasted on empty slots.
-        let slots = if size_of::<L>() == 4 { CAPACITY } else { self.len };
-        for (&own, base) in reaches[..slots].iter().zip(bases) {
-            *base = *base + line.at(own) * L::wrap(own > reach);
-        }
+        let Slots { reaches, bases, .. } = &mut *self.slots;
+        with_span(
+            self.len,
+            #[inline(always)]
+            |span| {
+                for (&own, base) in reaches[..span].iter().zip(&mut *bases) {
+                    *base = *base + if own > reach { line.at(own) } else { L::default() };
+                }
+            },
+        )
     }
 
-    /// Removes the first state if it is within `reach`. Returns its reach and its whole base.
+    /// Gives one more mast to the states from `place` on.
     #[inline(always)]
-    pub fn pop_within(&mut self, reach: i32) -> Option<(i32, L)> {
-        let Slots { reaches, bases } = &mut *self.slots;
+    pub fn keep_from(&mut self, place: usize) {
+        self.slots.kept[place..place + CAPACITY].iter_mut().for_each(|kept| *kept += 1);
+        self.ceiling = self.ceiling.saturating_add((place < self.len).into());
+    }
+
+    /// Removes the first state if it is within `reach`. Its base then includes `pending`.
+    #[inline(always)]
+    pub fn pop_within(&mut self, reach: i32) -> Option<State<L>> {
+        let Slots { reaches, bases, kept } = &*self.slots;
         if reaches[0] > reach {
             return None;
         }
-        let first = (reaches[0], bases[0] + self.pending.at(reaches[0]));
-        reaches.copy_within(1..=CAPACITY, 0);
-        bases.copy_within(1..=CAPACITY, 0);
-        self.len -= 1;
+        let base = bases[0] + self.pending.at(reaches[0]);
+        let first = State { reach: reaches[0], base, kept: kept[0] + self.more_kept };
+        self.shift(1, 0);
+        (self.len, self.first) = (self.len - 1, self.reach(0));
         Some(first)
     }
 
-    /// Adds a state after the first `place`. A run that fills up gives away its upper half.
+    /// Adds a state after the first `place`. A run that fills up is split.
     #[inline(always)]
-    pub fn insert(&mut self, place: usize, reach: i32, base: L) -> Option<Self> {
-        let Slots { reaches, bases } = &mut *self.slots;
-        reaches.copy_within(place..place + CAPACITY, place + 1);
-        bases.copy_within(place..place + CAPACITY, place + 1);
-        (reaches[place], bases[place]) = (reach, base - self.pending.at(reach));
+    pub fn insert(&mut self, place: usize, state: State<L>) -> Option<Self> {
+        self.shift(place, place + 1);
+        self.slots.reaches[place] = state.reach;
+        self.slots.bases[place] = state.base - self.pending.at(state.reach);
+        if self.counts_masts {
+            self.slots.kept[place] = state.kept - self.more_kept;
+        }
         self.len += 1;
-        self.last = self.last.max(reach);
-        (self.len == CAPACITY).then(|| self.split())
+        (self.first, self.last) = (self.first.min(state.reach), self.last.max(state.reach));
+        // Where reaches come nearly in order, a split near the end leaves the runs nearly full.
+        let keep = if place + SHORT >= CAPACITY { CAPACITY - SHORT } else { CAPACITY / 2 };
+        (self.len == CAPACITY).then(|| self.split(keep))
     }
 
-    fn split(&mut self) -> Self {
-        const HALF: usize = CAPACITY / 2;
-        self.len = HALF;
-        let mut upper = Run { slots: Run::new().slots, ..*self };
-        upper.slots.reaches[..HALF].swap_with_slice(&mut self.slots.reaches[HALF..CAPACITY]);
-        upper.slots.bases[..HALF].swap_with_slice(&mut self.slots.bases[HALF..CAPACITY]);
-        self.last = self.slots.reaches[HALF - 1];
+    /// Moves the states from the place `from` on, so that they start at `to`.
+    #[inline(always)]
+    fn shift(&mut self, from: usize, to: usize) {
+        let Slots { reaches, bases, kept } = &mut *self.slots;
+        with_span(
+            self.len,
+            #[inline(always)]
+            |span| {
+                reaches.copy_within(from..from + span, to);
+                bases.copy_within(from..from + span, to);
+                if self.counts_masts {
+                    kept.copy_within(from..from + span, to);
+                }
+            },
+        )
+    }
+
+    /// Gives away the states after the first `keep`.
+    fn split(&mut self, keep: usize) -> Self {
+        self.len = keep;
+        let mut upper = Run { slots: Run::new(false).slots, len: CAPACITY - keep, ..*self };
+        let (old, new) = (&mut *self.slots, &mut *upper.slots);
+        new.reaches[..upper.len].swap_with_slice(&mut old.reaches[keep..CAPACITY]);
+        new.bases[..upper.len].swap_with_slice(&mut old.bases[keep..CAPACITY]);
+        new.kept[..upper.len].swap_with_slice(&mut old.kept[keep..CAPACITY]);
+        (self.last, upper.first) = (self.reach(keep - 1), upper.reach(0));
         upper
     }
 
-    /// The best score among the first `count` states, if there are any.
+    /// The best merit among the first `count` states, of which there is at least one, and the first
+    /// place that has it. Only if that is above `to_beat` need the masts and the place be right.
+    /// `scores` is room to work in.
     #[inline(always)]
-    pub fn top_score(
+    pub fn best(
         &self,
         count: usize,
+        to_beat: Merit,
         columns: &mut Columns<L>,
         pairs: impl PairLoop<L>,
-    ) -> Option<L> {
-        let (reaches, bases) = (&self.slots.reaches[..count], &self.slots.bases[..count]);
-        match columns.tabulate(reaches, self.pending) {
-            Some(gains) => Some(pairs.top_score(reaches, bases, &gains)),
-            None => reaches
-                .iter()
-                .zip(bases)
-                .map(|(&reach, &base)| base + self.gain(reach, columns))
-                .max(),
-        }
-    }
-
-    /// The reach of the first state that has `score`, which one of the first `count` has.
-    #[inline(always)]
-    pub fn reach_with(&self, score: L, count: usize, columns: &mut Columns<L>) -> i32 {
-        let reaches = &self.slots.reaches[..count];
-        let mut states = reaches.iter().zip(&self.slots.bases);
-        let found = match columns.tabulate(reaches, self.pending) {
-            Some(gains) => states.find(|&(&reach, &base)| base + gains.get(reach) == score),
-            None => states.find(|&(&reach, &base)| base + self.gain(reach, columns) == score),
+        scores: &mut Row<L>,
+    ) -> (Merit, usize) {
+        let states =
+            Slice { reaches: row(&self.slots.reaches), bases: row(&self.slots.bases), count };
+        let top = match columns.tabulate(&states.reaches[..count], self.pending) {
+            Some(gains) => pairs.score(states, &gains, scores),
+            None => states.score_each(|reach| self.pending.at(reach) + columns.gain(reach), scores),
         };
-        *found.expect("the score came from this run").0
-    }
-
-    #[inline(always)]
-    fn gain(&self, reach: i32, columns: &Columns<L>) -> L {
-        self.pending.at(reach) + columns.gain(reach)
+        let points = top.widen() * POINT;
+        if !self.counts_masts {
+            return (points, 0);
+        }
+        if points + POINT <= to_beat {
+            return (points + POINT - 1, 0);
+        }
+        // The masts and the place share a number, so that one maximum finds both.
+        let found = with_span(
+            count,
+            #[inline(always)]
+            |span| {
+                let states = (0..span as i32).zip(&scores[..span]).zip(&self.slots.kept[..span]);
+                states.fold(i32::MIN, |found, ((place, &score), &kept)| {
+                    let is_top = (score == top) & (place < count as i32);
+                    found.max(if is_top { kept << 8 | (255 - place) } else { i32::MIN })
+                })
+            },
+        );
+        (points + Merit::from((found >> 8) + self.more_kept), 255 - (found & 255) as usize)
     }
 }

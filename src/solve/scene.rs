@@ -1,16 +1,14 @@
 //! An instance as the sweep reads it: towers as weighted columns, and masts as tents.
 
 use crate::limits::{Field, Limits};
-use crate::model::{Instance, Owner};
+use crate::model::{Instance, Owner, Skyline};
 use crate::sort::{count_leading, order_by};
 
-// The solver's limits leave room for the sum of two feet, a scaled weight and a scaled score.
+// The solver's limits leave room for the sum of two feet, and for twice the sum of all weights.
 const _: () = {
     let limits = Limits::SOLVER;
-    let (foot, height) = (limits.max(Field::X) + limits.max(Field::H), limits.max(Field::H) as u64);
-    let weight = limits.max(Field::F) as u64 * (limits.max(Field::Masts) as u64 + 1);
-    assert!(2 * foot < i32::MAX as u32 && weight < i32::MAX as u64);
-    assert!(2 * weight * height * (limits.max(Field::MyTowers) as u64) < i64::MAX as u64);
+    assert!(2 * (limits.max(Field::X) + limits.max(Field::H)) < i32::MAX as u32);
+    assert!(4 * limits.max(Field::F) * limits.max(Field::MyTowers) < i32::MAX as u32);
 };
 
 /// A tower.
@@ -35,9 +33,8 @@ pub(super) struct Tent {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Goal {
-    /// The score is the profit.
     Profit,
-    /// The score is `profit · (M + 1) + masts kept`, so a point outweighs all masts.
+    /// The best profit, and the fewest masts to remove for it.
     Plan,
 }
 
@@ -45,26 +42,26 @@ pub(super) struct Scene {
     pub goal: Goal,
     /// In order of `x`.
     pub columns: Vec<Column>,
-    /// In order of `left`.
+    /// Those that the sweep must decide on, in order of `left`.
     pub tents: Vec<Tent>,
-    /// No score of any set of bricks and masts is further from 0. At most about 10¹⁸.
+    /// For [`Goal::Plan`]: those of the others that must go.
+    pub harmful: Vec<Tent>,
+    /// No score of any set of bricks is further from 0.
     pub score_bound: u64,
 }
 
 impl Scene {
     pub fn new(instance: &Instance, goal: Goal) -> Scene {
         let masts = instance.masts();
-        let scale = if goal == Goal::Plan { masts.len() as u32 + 1 } else { 1 };
-
         let (mut my_points, mut all_points) = (0, 0);
         let columns = instance.towers_from_left().map(|(_, tower)| {
             let (mine, points) = (tower.owner() == Owner::Me, tower.points(tower.h()));
             my_points += u64::from(mine) * points;
             all_points += points;
-            let weight = (2 * i32::from(mine) - 1) * (tower.f() * scale) as i32;
+            let weight = (2 * i32::from(mine) - 1) * tower.f() as i32;
             Column { x: tower.x() as i32, h: tower.h() as i32, weight }
         });
-        let columns: Vec<Column> = columns.collect();
+        let mut columns: Vec<Column> = columns.collect();
 
         let mut tents = Vec::with_capacity(masts.len());
         let mut rank = 0;
@@ -73,34 +70,60 @@ impl Scene {
             rank += count_leading(&columns[rank..], |column| column.x <= x);
             tents.push(Tent { left: x - h, right: x + h, rank: rank as u32, mast: index as u32 });
         }
+        let mut is_useful = covers_any(&columns, |column| column.weight > 0);
+        let mut harmful = Vec::new();
         if goal == Goal::Profit {
-            drop_useless(&mut tents, &columns);
+            // Taking any other out of a plan costs you nothing, and gains Gohu nothing.
+            tents.retain(is_useful);
+        } else {
+            // A tent over a tower that no useful tent reaches only helps Gohu, so it must go.
+            let useful = tents.iter().filter(|tent| is_useful(tent));
+            let skyline = Skyline::from_left(useful.map(|tent| masts[tent.mast as usize]));
+            let mut skyline_at = skyline.walk();
+            let is_harmful = covers_any(&columns, |column| skyline_at(column.x as u32) == 0);
+            (harmful, tents) = tents.into_iter().partition(is_harmful);
+            // A tent over no tower at all can stay.
+            tents.retain(covers_any(&columns, |_| true));
         }
+        drop_outer_columns(&mut tents, &mut columns);
         let by_left_foot = order_by(&tents, |tent| sort_key(tent.left));
         let tents = by_left_foot.into_iter().map(|index| tents[index as usize]);
 
-        let score_bound = (my_points.max(all_points - my_points) + 1) * u64::from(scale) - 1;
-        Scene { goal, columns, tents: tents.collect(), score_bound }
+        let score_bound = my_points.max(all_points - my_points);
+        Scene { goal, columns, tents: tents.collect(), harmful, score_bound }
     }
 }
 
-/// Of `tents` in order of their tops, drops those that shelter none of your bricks. Taking one out
-/// of a plan costs you nothing and gains Gohu nothing, so the best profit stays the same.
-fn drop_useless(tents: &mut Vec<Tent>, columns: &[Column]) {
-    // Your towers' positions between two far ends. Gohu's are overwritten, which needs no branch.
-    let mut mine = vec![i32::MIN; columns.len() + 2];
+/// Tells whether a tent shelters a brick of a marked column. Ask in order of the tents' tops.
+fn covers_any(
+    columns: &[Column],
+    mut is_marked: impl FnMut(&Column) -> bool,
+) -> impl FnMut(&Tent) -> bool {
+    // The marked positions between two far ends. Others are overwritten, which needs no branch.
+    let mut marked = vec![i32::MIN; columns.len() + 2];
     let mut end = 1;
     for column in columns {
-        mine[end] = column.x;
-        end += usize::from(column.weight > 0);
+        marked[end] = column.x;
+        end += usize::from(is_marked(column));
     }
-    mine[end] = i32::MAX;
+    marked[end] = i32::MAX;
 
     let mut next = 0;
-    tents.retain(|tent| {
-        next += count_leading(&mine[next..=end], |&x| x <= (tent.left + tent.right) / 2);
-        (tent.left < mine[next - 1]) | (mine[next] < tent.right)
+    move |tent| {
+        next += count_leading(&marked[next..=end], |&x| x <= (tent.left + tent.right) / 2);
+        (tent.left < marked[next - 1]) | (marked[next] < tent.right)
+    }
+}
+
+/// Drops the columns that are left of all `tents`, or right of all.
+fn drop_outer_columns(tents: &mut [Tent], columns: &mut Vec<Column>) {
+    let (left, right) = (tents.iter()).fold((i32::MAX, i32::MIN), |(left, right), tent| {
+        (left.min(tent.left), right.max(tent.right))
     });
+    columns.truncate(columns.partition_point(|column| column.x < right));
+    let before = columns.partition_point(|column| column.x <= left);
+    columns.drain(..before);
+    tents.iter_mut().for_each(|tent| tent.rank -= before as u32);
 }
 
 /// Maps signed coordinates to unsigned ones in the same order.

@@ -7,7 +7,9 @@
 
 use super::columns::Columns;
 use super::lane::{Lane, Line};
+use super::merit::{Merit, POINT};
 use super::pairs::PairLoop;
+use super::run::State;
 use super::scene::{sort_key, Column, Goal, Scene, Tent};
 use super::states::{Best, States};
 use crate::sort::order_by;
@@ -33,73 +35,74 @@ pub(super) fn sweep<L: Lane>(
     pairs: impl PairLoop<L>,
     progress: &mut dyn FnMut(usize),
 ) -> Solution {
-    // For a plan, the sweep leaves a trail and scores 1 for each mast kept.
+    // For a plan, the sweep counts the masts kept, and leaves a trail.
     let trace = scene.goal == Goal::Plan;
-    let mast_worth = L::wrap(trace);
     let top = |column: &Column| column.x - column.h;
     let openings = order_by(&scene.columns, |column| sort_key(top(column)));
     let mut openings = openings.into_iter().map(|index| index as usize).peekable();
 
     let mut columns = Columns::<L>::new(&scene.columns);
-    let mut states = States::<L>::new();
+    let mut states = States::<L>::new(trace);
     // The best of the states whose reach the diagonal has passed. Their scores are final.
-    let mut ground = Best { score: L::default(), reach: NO_REACH };
+    let mut ground = Best { merit: 0, reach: NO_REACH };
     let mut trail = Vec::new();
-    let mut previous_diagonal = NO_REACH;
 
     for done in 0..=scene.tents.len() {
         let tent = scene.tents.get(done);
         let diagonal = tent.map_or(PAST_ALL, |tent| tent.left);
 
         while let Some(index) = openings.next_if(|&index| top(&scene.columns[index]) < diagonal) {
-            columns.open(index);
+            // After the last tent, no gain is looked up.
+            if tent.is_some() {
+                columns.open(index);
+            }
             // The gain takes a column to be endless. Take back what is above its top.
             let Column { x, h, weight } = scene.columns[index];
             states.add_beyond(x + h, Line::through(x + h, -weight));
         }
-        while let Some((reach, base)) = states.pop_within(diagonal) {
-            ground = ground.max(Best { score: base + columns.close_before(reach), reach });
+        while let Some(State { reach, base, kept }) = states.pop_within(diagonal) {
+            let score = (base + columns.close_before(reach)).widen();
+            ground = ground.max(Best { merit: score * POINT + Merit::from(kept), reach });
         }
         let Some(tent @ &Tent { right, .. }) = tent else { break };
 
         columns.advance_to(tent);
         // The bound saves scoring states, so it may cost about as much as that would.
-        let per_diagonal = columns.refresh(states.furthest_reach().max(right), states.len());
-        let passed = diagonal.abs_diff(previous_diagonal);
-        states.raise_ceilings(per_diagonal.unwrap_or(i64::MAX).saturating_mul(passed.into()));
-        previous_diagonal = diagonal;
+        let growth = columns.refresh(states.furthest_reach().max(right), states.len());
+        states.catch_up(growth);
 
         // A state that reaches no further than this tent can keep it, and takes on its reach.
         let cut = states.cut_after(right);
-        let best = states.best_before(cut, ground, trace, &mut columns, pairs);
+        let best = states.best_before(cut, ground, &mut columns, pairs);
         if trace {
             trail.push(best.reach);
             // A state that reaches further covers this tent, and keeps it for nothing.
-            states.add_beyond(right, Line { slope: L::default(), offset: mast_worth });
-            states.raise_ceilings(mast_worth.widen());
+            states.keep_after(cut);
         }
-        let score = best.score + mast_worth;
-        let base = score - columns.gain_at_rank(right, tent.rank as usize);
-        states.insert(cut, right, base, score);
+        let merit = best.merit + Merit::from(trace);
+        let base = L::wrap(merit / POINT) - columns.gain_at_rank(right, tent.rank as usize);
+        states.insert(cut, State { reach: right, base, kept: (merit % POINT) as i32 }, merit);
 
         if done % TENTS_PER_REPORT == 0 {
             progress(done);
         }
     }
     trail.push(ground.reach);
-    Solution { score: ground.score.widen(), trail }
+    Solution { score: ground.merit / POINT, trail }
 }
 
 impl Solution {
     /// Follows the trail back from the last tent, and yields those that the plan does not keep.
-    pub fn removed<'a>(&'a self, tents: &'a [Tent]) -> impl Iterator<Item = &'a Tent> {
-        let mut reach = self.trail[tents.len()];
-        tents.iter().zip(&self.trail).rev().filter_map(move |(tent, &earlier_reach)| {
+    pub fn removed<'a>(&'a self, scene: &'a Scene) -> impl Iterator<Item = &'a Tent> {
+        let mut reach = self.trail[scene.tents.len()];
+        let steps = scene.tents.iter().zip(&self.trail).rev();
+        let removed = steps.filter_map(move |(tent, &earlier_reach)| {
             let kept = tent.right <= reach;
             if tent.right == reach {
                 reach = earlier_reach;
             }
             (!kept).then_some(tent)
-        })
+        });
+        removed.chain(&scene.harmful)
     }
 }

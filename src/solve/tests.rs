@@ -2,20 +2,20 @@
 
 use super::backend::{solve, Backend, Width};
 use super::columns::Columns;
-use super::lane::Wide;
-use super::scene::{Column, Goal, Scene};
+use super::lane::{Lane, Line, Wide};
+use super::pairs::{PairLoop, Portable, Slice};
+use super::scene::{Column, Goal, Scene, Tent};
+use super::sizes::CAPACITY;
 use crate::model::{Instance, Mast, Owner, Tower};
 use crate::reference::{self, Bounds, Random};
 
 /// Checks that all kernels agree with the reference and, to the last tie, with each other.
 fn check_all_kernels(instance: &Instance) {
     let (profit, removals) = reference::chains(instance);
-    let masts = instance.masts().len() as i64;
-    let plan_score = profit * (masts + 1) + masts - removals as i64;
-    for (goal, score) in [(Goal::Profit, profit), (Goal::Plan, plan_score)] {
+    for goal in [Goal::Profit, Goal::Plan] {
         let scene = Scene::new(instance, goal);
         let first = Backend::Portable.sweep(Width::Wide, &scene, &mut |_| {});
-        assert_eq!(first.score, score, "{goal:?} of\n{instance}");
+        assert_eq!(first.score, profit, "{goal:?} of\n{instance}");
         for backend in [Backend::Portable, Backend::detect()] {
             for width in [Width::of(&scene), Width::Wide] {
                 let solution = backend.sweep(width, &scene, &mut |_| {});
@@ -25,8 +25,7 @@ fn check_all_kernels(instance: &Instance) {
     }
     let scene = Scene::new(instance, Goal::Plan);
     let solution = solve(&scene, &mut |_| {});
-    let removed: Vec<usize> =
-        solution.removed(&scene.tents).map(|tent| tent.mast as usize).collect();
+    let removed: Vec<usize> = solution.removed(&scene).map(|tent| tent.mast as usize).collect();
     assert_eq!(removed.len(), removals, "{instance}");
     assert_eq!(reference::profit(instance, |mast| !removed.contains(&mast)), profit, "{instance}");
 }
@@ -69,9 +68,33 @@ fn kernels_agree_where_a_few_giants_tower_over_many_small_masts() {
     }
 }
 
+#[test]
+fn kernels_agree_on_combs_where_nearly_all_plans_tie() {
+    let mut random = Random::new(6);
+    for _ in 0..200 {
+        let (h, tower_h) = (random.pick(&[60, 300]), random.pick(&[10, 30, 55, 150, 290]));
+        let (spacing, period, jitter) =
+            (random.pick(&[1, 2, 5]), random.pick(&[1, 1, 2, 7]), random.pick(&[0, 0, 2]));
+        let first_tower = 1 + random.up_to(400);
+        let tower = |index: u32| {
+            let owner = [Owner::Me, Owner::Gohu][(index / period % 2) as usize];
+            Tower::new(
+                owner,
+                first_tower + index,
+                1 + random.up_to(jitter),
+                tower_h + random.up_to(jitter),
+            )
+        };
+        let towers = (0..200).map(tower).collect();
+        let masts =
+            (0..100).map(|index| Mast::new(200 + spacing * index, h + random.up_to(jitter)));
+        check_all_kernels(&Instance::new(towers, masts.collect()).unwrap());
+    }
+}
+
 /// A wrong bound seldom changes an answer, so it is also checked by counting bricks.
 #[test]
-fn no_state_scores_more_on_a_diagonal_than_the_bound_allows() {
+fn no_state_scores_more_between_two_tents_than_the_bound_allows() {
     let mut random = Random::new(5);
     for _ in 0..400 {
         let (towers, masts) = (random.pick(&[5, 150]), random.pick(&[4, 40]));
@@ -88,17 +111,21 @@ fn no_state_scores_more_on_a_diagonal_than_the_bound_allows() {
             (0..all.len()).filter(opens).for_each(|index| columns.open(index));
             columns.advance_to(tent);
             let spare_blocks = random.pick(&[0, 99]);
-            let bound = columns.refresh(furthest.max(tent.right), spare_blocks);
-            assert!(bound.is_some() || spare_blocks == 0);
-            let bound = bound.unwrap_or(i64::MAX);
+            let growth = columns.refresh(furthest.max(tent.right), spare_blocks);
+            assert!(growth.most < i64::MAX || spare_blocks == 0);
             for reach in tent.left..=furthest {
-                for diagonal in previous..tent.left {
-                    let scores = |&&Column { x, h, .. }: &&Column| {
-                        (1..=h.min(reach - x)).contains(&(x - diagonal))
-                    };
-                    let score: i32 = all.iter().filter(scores).map(|column| column.weight).sum();
-                    assert!(i64::from(score) <= bound, "diagonal {diagonal} of\n{instance}");
-                }
+                let bricks = |&Column { x, h, .. }: &Column| {
+                    (previous..tent.left)
+                        .filter(|diagonal| (1..=h.min(reach - x)).contains(&(x - diagonal)))
+                        .count()
+                };
+                let score: i64 =
+                    all.iter().map(|column| i64::from(column.weight) * bricks(column) as i64).sum();
+                assert!(score <= growth.most, "reach {reach} of\n{instance}");
+                assert!(
+                    reach < growth.clear_reach || score == growth.all_bricks,
+                    "reach {reach} of\n{instance}"
+                );
             }
             (previous, furthest) = (tent.left, furthest.max(tent.right));
         }
@@ -128,12 +155,6 @@ fn lanes_widen_exactly_where_32_bits_stop_being_enough() {
             assert_eq!(instance.best_profit(), points as i64);
             check_all_kernels(&instance);
         }
-        let plan_edge = (edge - 60) / 61;
-        for (points, width) in [(plan_edge, Width::Narrow), (plan_edge + 1, Width::Wide)] {
-            let instance = worth(points, owners);
-            assert_eq!(Width::of(&Scene::new(&instance, Goal::Plan)), width);
-            check_all_kernels(&instance);
-        }
     }
 }
 
@@ -144,33 +165,46 @@ fn lanes_widen_exactly_where_16_bits_stop_counting_the_towers() {
         let tower =
             |x| Tower::new(random.pick(&[Owner::Me, Owner::Gohu]), x, 1, 1 + random.up_to(90));
         let masts = (0..40).map(|index| Mast::new(65_500 + index, 80 + index % 3));
+        // Without this one, the towers left of all masts would be dropped.
+        let masts = masts.chain([Mast::new(1, 80)]);
         let instance = Instance::new((1..=count).map(tower).collect(), masts.collect()).unwrap();
         assert_eq!(Width::of(&Scene::new(&instance, Goal::Profit)), width);
         check_all_kernels(&instance);
     }
 }
 
-/// The vector loop reads without bounds checks of its own, so its one check must hold.
-#[cfg(target_arch = "x86_64")]
+/// The vector loop reads without bounds checks of its own, and empty slots have any reach.
 #[test]
-fn the_vector_loop_refuses_a_reach_outside_its_table() {
-    use super::{avx2::Avx2, lane::Line, lane::Narrow, pairs::PairLoop};
-
-    let Some(avx2) = Avx2::detect() else { return };
-    let mut columns = Columns::<Narrow>::new(&[]);
-    let gains = columns.tabulate(&[10; 20], Line::default()).unwrap();
-    let (end, bases) = (2 * gains.ranks.entries().len() as i32, [Narrow::default(); 20]);
-    for place in 0..20 {
-        for (reach, is_covered) in [(-1, false), (0, true), (end - 1, true), (end, false)] {
-            let mut reaches = [10; 20];
-            reaches[place] = reach;
-            let score = std::panic::catch_unwind(|| avx2.top_score(&reaches, &bases, &gains));
-            assert_eq!(score.is_ok(), is_covered, "reach {reach} at {place}");
+fn the_pair_loop_reads_only_its_states_whatever_the_other_slots_hold() {
+    fn check<L: Lane + std::fmt::Debug>(pairs: impl PairLoop<L>) {
+        let all = [Column { x: 3, h: 9, weight: 7 }, Column { x: 9, h: 9, weight: -2 }];
+        let mut columns = Columns::<L>::new(&all);
+        (0..2).for_each(|index| columns.open(index));
+        columns.advance_to(&Tent { left: 1, right: 99, rank: 2, mast: 0 });
+        columns.refresh(99, 0);
+        // So many look-ups pay for the rank table.
+        columns.tabulate(&[99; 99], Line::default());
+        for (count, stray) in
+            (8..CAPACITY).zip([i32::MIN, -9, 1 << 30, i32::MAX].into_iter().cycle())
+        {
+            let reaches =
+                std::array::from_fn(|place| if place < count { 2 + place as i32 } else { stray });
+            let states = Slice { reaches: &reaches, bases: &[L::wrap(-1_000); CAPACITY], count };
+            let gains = columns.tabulate(&reaches[..count], Line::through(5, 3)).unwrap();
+            let [mut scores, mut expected] = [[L::default(); CAPACITY]; 2];
+            let top = pairs.score(states, &gains, &mut scores);
+            assert_eq!((top, scores), (Portable.score(states, &gains, &mut expected), expected));
         }
     }
+    #[cfg(target_arch = "x86_64")]
+    if let Some(avx2) = super::avx2::Avx2::detect() {
+        check::<super::lane::Narrow>(avx2);
+        check::<Wide>(avx2);
+    }
+    check::<Wide>(Portable);
 }
 
-/// Neither changes an answer, so no other test would miss them.
+/// None changes an answer, so no other test would miss them.
 #[test]
 fn the_shortcuts_are_taken() {
     #[cfg(target_arch = "x86_64")]
@@ -179,4 +213,10 @@ fn the_shortcuts_are_taken() {
     let instance: Instance = "1 1 4  10 1 1  20 1 1  7 3  8 3  13 3  20 9".parse().unwrap();
     let tents = Scene::new(&instance, Goal::Profit).tents;
     assert_eq!(Vec::from_iter(tents.iter().map(|tent| tent.mast)), [1]);
+
+    let Scene { tents, harmful, .. } = Scene::new(&instance, Goal::Plan);
+    assert_eq!(
+        [tents, harmful].map(|tents| Vec::from_iter(tents.iter().map(|tent| tent.mast))),
+        [[1], [3]]
+    );
 }

@@ -2,7 +2,7 @@
 //! bounds are tight.
 #![allow(clippy::duplicate_mod)]
 
-use super::{lane, scene};
+use super::{lane, merit, scene};
 
 mod sizes {
     pub const BLOCK: usize = 8;
@@ -13,6 +13,8 @@ mod sizes {
 mod avx2;
 #[path = "backend.rs"]
 mod backend;
+#[path = "blocks.rs"]
+mod blocks;
 #[path = "columns.rs"]
 mod columns;
 #[path = "gains.rs"]

@@ -2,7 +2,7 @@ use gohu::{Group, Instance};
 
 use crate::harness::*;
 
-const SHAPES: [&str; 21] = [
+const SHAPES: [&str; 22] = [
     "random",
     "sparse",
     "band",
@@ -24,6 +24,7 @@ const SHAPES: [&str; 21] = [
     "valleys",
     "break-even",
     "camps",
+    "slowest",
 ];
 
 fn generate(args: &str) -> Instance {

@@ -5,6 +5,7 @@ use std::path::Path;
 
 use crate::text::shown;
 
+pub const SUCCESS: u8 = 0;
 /// A check came out negative.
 pub const NEGATIVE: u8 = 1;
 /// Bad input or usage. `clap` uses the same code.

@@ -1,26 +1,22 @@
 //! The `gohu` command.
+#![cfg_attr(all(target_os = "linux", target_env = "gnu", not(test)), no_main)]
 
 mod analysis;
 mod commands;
 mod failure;
 mod files;
 mod progress;
+mod startup;
 mod streams;
 mod text;
 mod typo;
 
 use std::path::PathBuf;
-use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
 use commands::{completions, draw, explain, generate, grade, solve, submission, validate};
-use failure::Failure;
-
-// Linking the unwinder in, as a static build does, saves loading libgcc_s at every start.
-#[cfg(all(target_os = "linux", target_env = "gnu", target_arch = "x86_64"))]
-#[link(name = "gcc_eh", kind = "static", modifiers = "-bundle")]
-extern "C" {}
+use failure::{Failure, SUCCESS};
 
 const FORMAT: &str = "\
 Input:
@@ -64,11 +60,10 @@ enum Command {
     Completions(completions::Flags),
 }
 
-fn main() -> ExitCode {
-    run().unwrap_or_else(streams::report)
-}
+startup::entry_point!(|| run().unwrap_or_else(streams::report));
 
-fn run() -> Result<ExitCode, Failure> {
+/// Returns the exit code.
+fn run() -> Result<u8, Failure> {
     // A judge passes no arguments. Building the parser for none would take longer than reading.
     let args = match std::env::args_os().len() {
         ..=1 => Args { file: None, command: None },
@@ -87,5 +82,5 @@ fn run() -> Result<ExitCode, Failure> {
         Some(Command::Submission(flags)) => submission::run(&flags)?,
         Some(Command::Completions(flags)) => completions::run(&flags, Args::command())?,
     }
-    Ok(ExitCode::SUCCESS)
+    Ok(SUCCESS)
 }

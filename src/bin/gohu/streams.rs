@@ -2,7 +2,6 @@
 
 use std::fmt::Display;
 use std::io::{self, Write};
-use std::process::ExitCode;
 
 use crate::failure::Failure;
 
@@ -32,9 +31,9 @@ pub fn remark(level: &str, message: impl Display) {
 }
 
 /// Tells of `failure`, and returns its exit code.
-pub fn report(failure: Failure) -> ExitCode {
+pub fn report(failure: Failure) -> u8 {
     if let Failure::Error(message) = &failure {
         remark("error", message);
     }
-    failure.exit_code().into()
+    failure.exit_code()
 }

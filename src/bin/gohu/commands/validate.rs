@@ -1,12 +1,11 @@
 //! `gohu validate`: the contest's format to the byte, and its promises.
 
 use std::path::{Path, PathBuf};
-use std::process::ExitCode;
 
 use gohu::Group;
 
 use super::shared::{find_tests, parse_group, Home};
-use crate::failure::{Failure, NEGATIVE};
+use crate::failure::{Failure, NEGATIVE, SUCCESS};
 use crate::files::{named_file, Source};
 use crate::streams::{self, remark};
 use crate::text::plural;
@@ -27,7 +26,7 @@ pub struct Flags {
     kattis: bool,
 }
 
-pub fn run(flags: &Flags) -> Result<ExitCode, Failure> {
+pub fn run(flags: &Flags) -> Result<u8, Failure> {
     let mut results = Vec::new();
     // Each failure is told at once, and the other files are still checked.
     let mut note = |result: Result<bool, Failure>| results.push(result.map_err(streams::report));
@@ -53,10 +52,10 @@ pub fn run(flags: &Flags) -> Result<ExitCode, Failure> {
     }
     let unreadable = results.into_iter().find_map(Result::err);
     Ok(unreadable.unwrap_or(match (invalid, flags.kattis) {
-        (0, false) => ExitCode::SUCCESS,
-        (_, false) => NEGATIVE.into(),
-        (0, true) => KATTIS_VALID.into(),
-        (_, true) => KATTIS_INVALID.into(),
+        (0, false) => SUCCESS,
+        (_, false) => NEGATIVE,
+        (0, true) => KATTIS_VALID,
+        (_, true) => KATTIS_INVALID,
     }))
 }
 

@@ -55,6 +55,8 @@ pub enum Shape {
     BreakEven,
     /// All towers between two camps of masts: slow if cubic
     Camps,
+    /// Twin towers under evenly spread masts: the slowest for gohu
+    Slowest,
 }
 
 impl Shape {
@@ -111,6 +113,7 @@ impl Shape {
             Shape::FarBack => traps::far_back(site),
             Shape::Valleys => traps::valleys(site),
             Shape::BreakEven => traps::break_even(site),
+            Shape::Slowest => traps::slowest(site),
             Shape::Camps => traps::camps(site),
         }
     }

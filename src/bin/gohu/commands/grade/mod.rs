@@ -16,7 +16,6 @@ mod verdict;
 
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
-use std::process::ExitCode;
 use std::rc::Rc;
 use std::time::Duration;
 
@@ -25,7 +24,7 @@ use clap::Args;
 use super::explain;
 use super::generate::suite;
 use super::shared::find_tests;
-use crate::failure::{Failure, NEGATIVE};
+use crate::failure::{Failure, NEGATIVE, SUCCESS};
 use crate::files::Destination;
 use crate::streams::{self, remark};
 use crate::text::shown;
@@ -92,7 +91,7 @@ fn mebibytes(text: &str) -> Result<u64, &'static str> {
     mebibytes.ok_or("expected a whole number of MiB from 1 to 1048576, such as 256")
 }
 
-pub fn run(flags: &Flags) -> Result<ExitCode, Failure> {
+pub fn run(flags: &Flags) -> Result<u8, Failure> {
     warn_of_late_flags(&flags.command[1..]);
     if flags.tests.is_some() && flags.seed.is_some() && flags.stress.is_none() {
         return Err(Failure::new(
@@ -125,7 +124,7 @@ pub fn run(flags: &Flags) -> Result<ExitCode, Failure> {
         save(&grading, destination, path, flags.json)?;
     }
     let all_passed = scoring::failures(&grading.groups).is_empty();
-    Ok(if all_passed { ExitCode::SUCCESS } else { NEGATIVE.into() })
+    Ok(if all_passed { SUCCESS } else { NEGATIVE })
 }
 
 /// Runs the tests, then the stress, then the search for a counterexample.

@@ -11,6 +11,7 @@ mod line_ends;
 mod needle;
 mod outskirts;
 mod rims;
+mod slowest;
 mod valleys;
 
 pub use blocks::blocks;
@@ -20,4 +21,5 @@ pub use far_back::far_back;
 pub use line_ends::line_ends;
 pub use outskirts::outskirts;
 pub use rims::rims;
+pub use slowest::slowest;
 pub use valleys::valleys;
