@@ -32,7 +32,7 @@ fn main() {
             prints: "  group".to_owned(),
             code,
         };
-        let figures = interleaved(&Vec::from_iter(graders.iter().map(contender)));
+        let figures = interleaved(&Vec::from_iter(graders.iter().map(contender)), 15);
         for (&grader, own) in graders.iter().zip(&figures) {
             let grader = if grader == GOHU { "this build" } else { grader };
             let (ms, ratio) = (own.median_ms, own.median_ms / figures[0].median_ms);

@@ -52,13 +52,13 @@ impl Contender<'_> {
 }
 
 /// Runs `contenders` in turn, round after round, so that all meet the same noise.
-pub fn interleaved(contenders: &[Contender]) -> Vec<Figures> {
+pub fn interleaved(contenders: &[Contender], fewest_rounds: usize) -> Vec<Figures> {
     const BUDGET: Duration = Duration::from_secs(3);
     let peaks: Vec<f64> =
         contenders.iter().map(|contender| peak_mib(contender.command())).collect();
     let mut times = vec![Vec::new(); contenders.len()];
     let start = Instant::now();
-    for _ in (0..301).take_while(|&round| round < 15 || start.elapsed() < BUDGET) {
+    for _ in (0..301).take_while(|&round| round < fewest_rounds || start.elapsed() < BUDGET) {
         // A process finds the caches as the one before left them, so the order keeps changing.
         let (mut order, random): (Vec<usize>, _) =
             ((0..contenders.len()).collect(), RandomState::new());

@@ -1,6 +1,6 @@
 //! Whole processes against the floor and the baseline. docs/performance.md gives the method.
 //!
-//! `cargo bench --bench processes [-- FOLDER...]`
+//! `cargo bench --bench processes [-- [--against OTHER_GOHU] [FOLDER...]]`
 
 #[path = "../common/measure.rs"]
 mod measure;
@@ -16,25 +16,34 @@ use measure::{interleaved, Contender, Figures};
 const GOHU: &str = env!("CARGO_BIN_EXE_gohu");
 const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
 
+/// The fewest rounds, for runs of milliseconds and for runs of seconds.
+const ROUNDS: usize = 15;
+const LONG_ROUNDS: usize = 3;
+
 fn main() {
-    let args: Vec<String> = std::env::args().skip(1).collect();
+    let mut args: Vec<String> = std::env::args().skip(1).collect();
     // `cargo test --benches` starts this too, with a build whose times would mean nothing.
     if !args.iter().any(|arg| arg == "--bench") {
         return;
     }
+    args.retain(|arg| arg != "--bench");
+    let other = args.iter().position(|arg| arg == "--against").map(|at| {
+        assert!(at + 1 < args.len(), "--against needs the path of a gohu");
+        args.drain(at..at + 2).next_back().unwrap().into()
+    });
     let programs = Programs {
+        other,
         floor: build("benches/programs/floor.rs"),
         baseline: build("examples/plain.rs"),
     };
-    let folders: Vec<&String> = args.iter().filter(|arg| *arg != "--bench").collect();
-    for folder in &folders {
+    for folder in &args {
         programs.compare(folder, &inputs_in(Path::new(folder)));
     }
-    if folders.is_empty() {
+    if args.is_empty() {
         let shapes = shapes();
         let inputs: Vec<PathBuf> = shapes.iter().map(|shape| generated(shape, 2_000)).collect();
         programs.compare("2,000 of each", &inputs);
-        scaling();
+        programs.scaling();
     }
 }
 
@@ -93,92 +102,95 @@ fn plain<'a>(program: &'a Path, input: &'a Path, answer: &str) -> Contender<'a> 
     Contender { program, args: &[], input, prints: format!("{answer}\n"), code: 0 }
 }
 
+/// The ratio of two times, or "-" if one was not measured.
+fn ratio(over: Option<Figures>, under: Option<Figures>) -> String {
+    let ratio = over.zip(under).map(|(over, under)| over.median_ms / under.median_ms);
+    ratio.map_or("-".to_owned(), |ratio| format!("{ratio:.2}"))
+}
+
 struct Programs {
     floor: PathBuf,
     baseline: PathBuf,
+    /// Another build of gohu.
+    other: Option<PathBuf>,
 }
 
 impl Programs {
     fn compare(&self, title: &str, inputs: &[PathBuf]) {
         println!("\n{title}\n");
-        println!("| input | floor ms | gohu ms | × floor | baseline ms | × gohu | explain --json × gohu | gohu MiB | baseline MiB |");
-        println!("| --- |{}", " ---: |".repeat(8));
-        let mut full_size = Vec::new();
+        println!("| input | ms | MiB | gohu / floor | other / gohu | baseline / gohu | explain --json / gohu |");
+        println!("| --- |{}", " ---: |".repeat(6));
+        let (mut over_floor, mut under_other) = (Vec::new(), Vec::new());
         for input in inputs {
-            let [floor, gohu, explain, baseline, gohu_beside_it] = self.measure(input);
-            let ratio = gohu.median_ms / floor.median_ms;
+            let answer = fs::read_to_string(input.with_extension("ans"));
+            let answer =
+                answer.map_or_else(|_| profit_by_the_rules(input), |text| text.trim().to_owned());
+            let ([floor, gohu, explain], other) = self.measure(input, &answer);
             println!(
-                "| {} | {:.2} | {:.2} | {ratio:.2} | {:.1} | {:.1} | {:.1} | {:.1} | {:.1} |",
+                "| {} | {:.2} | {:.1} | {} | {} | {} | {} |",
                 input.file_stem().unwrap().display(),
-                floor.median_ms,
                 gohu.median_ms,
-                baseline.median_ms,
-                baseline.median_ms / gohu_beside_it.median_ms,
-                explain.median_ms / gohu.median_ms,
                 gohu.peak_mib,
-                baseline.peak_mib
+                ratio(Some(gohu), Some(floor)),
+                ratio(other, Some(gohu)),
+                self.baseline_ratio(input, &answer),
+                ratio(Some(explain), Some(gohu)),
             );
             let text = fs::read(input).unwrap();
             if text.split(u8::is_ascii_whitespace).nth(2) == Some(b"2000") {
-                full_size.push(ratio);
+                over_floor.push(gohu.median_ms / floor.median_ms);
+                under_other.extend(other.map(|other| other.median_ms / gohu.median_ms));
             }
         }
-        if let count @ 1.. = full_size.len() {
-            let mean = full_size.iter().product::<f64>().powf(1.0 / count as f64);
-            println!(
-                "\nGeometric mean over the {count} inputs with 2,000 masts: {mean:.2} × floor"
-            );
+        println!();
+        for (name, ratios) in [("gohu / floor", over_floor), ("other / gohu", under_other)] {
+            if let count @ 1.. = ratios.len() {
+                let mean = ratios.iter().product::<f64>().powf(1.0 / count as f64);
+                println!(
+                    "Geometric mean of {name} on the {count} inputs with 2,000 masts: {mean:.2}"
+                );
+            }
         }
     }
 
-    /// The figures of the floor, gohu, `explain --json`, the baseline, and gohu beside that.
-    fn measure(&self, input: &Path) -> [Figures; 5] {
-        let answer = fs::read_to_string(input.with_extension("ans"));
-        let answer =
-            answer.map_or_else(|_| profit_by_the_rules(input), |text| text.trim().to_owned());
+    /// The figures of the floor, gohu and `explain --json`, and of the other gohu.
+    fn measure(&self, input: &Path, answer: &str) -> ([Figures; 3], Option<Figures>) {
         let gohu = Path::new(GOHU);
-        let figures = interleaved(&[
+        let prints = format!("{{\"profit\":{answer},");
+        let mut contenders = vec![
             plain(&self.floor, input, &fs::metadata(input).unwrap().len().to_string()),
-            plain(gohu, input, &answer),
-            Contender {
-                program: gohu,
-                args: &["explain", "--json"],
-                input,
-                prints: format!("{{\"profit\":{answer},"),
-                code: 0,
-            },
-        ]);
-        let in_contest =
-            Command::new(GOHU).arg("validate").arg(input).output().unwrap().status.success();
-        // The baseline sweeps the caches, which would slow the floor and so flatter the ratio.
-        let apart = match in_contest {
-            true => {
-                interleaved(&[&self.baseline, gohu].map(|program| plain(program, input, &answer)))
-            }
-            false => vec![Figures { median_ms: f64::NAN, peak_mib: f64::NAN }; 2],
-        };
-        [figures[0], figures[1], figures[2], apart[0], apart[1]]
+            plain(gohu, input, answer),
+            Contender { program: gohu, args: &["explain", "--json"], input, prints, code: 0 },
+        ];
+        contenders.extend(self.other.as_deref().map(|other| plain(other, input, answer)));
+        let figures = interleaved(&contenders, ROUNDS);
+        ([figures[0], figures[1], figures[2]], figures.get(3).copied())
     }
-}
 
-fn scaling() {
-    println!("\nScaling\n");
-    println!("| shape | 2,000 ms | 20,000 ms | × 2,000 | 100,000 ms | × 20,000 | 2,000 MiB | 20,000 MiB | 100,000 MiB |");
-    println!("| --- |{}", " ---: |".repeat(8));
-    for shape in ["sparse", "random", "band", "nested", "all-overlapping", "comb"] {
-        let inputs = [2_000, 20_000, 100_000].map(|size| generated(shape, size));
-        let contenders = inputs
-            .each_ref()
-            .map(|input| plain(Path::new(GOHU), input, &profit_by_the_rules(input)));
-        let figures = interleaved(&contenders);
-        let [small, medium, large] = [0, 1, 2].map(|index| figures[index].median_ms);
-        let peaks: Vec<String> =
-            figures.iter().map(|figures| format!("{:.1}", figures.peak_mib)).collect();
-        println!(
-            "| {shape} | {small:.2} | {medium:.1} | {:.1} | {large:.0} | {:.1} | {} |",
-            medium / small,
-            large / medium,
-            peaks.join(" | ")
-        );
+    /// The baseline sweeps the caches, which would slow the floor. So it meets gohu alone.
+    fn baseline_ratio(&self, input: &Path, answer: &str) -> String {
+        let in_contest = Command::new(GOHU).arg("validate").arg(input).output().unwrap().status;
+        let contenders =
+            [&self.baseline, Path::new(GOHU)].map(|program| plain(program, input, answer));
+        let figures =
+            if in_contest.success() { interleaved(&contenders, ROUNDS) } else { Vec::new() };
+        ratio(figures.first().copied(), figures.last().copied())
+    }
+
+    fn scaling(&self) {
+        for size in [30_000, 100_000] {
+            println!("\n{size} of each\n");
+            println!("| shape | ms | MiB | other / gohu |\n| --- | ---: | ---: | ---: |");
+            for shape in ["sparse", "random", "nested", "comb", "camps", "slowest"] {
+                let input = generated(shape, size);
+                let answer = profit_by_the_rules(&input);
+                let programs = [Path::new(GOHU)].into_iter().chain(self.other.as_deref());
+                let contenders =
+                    Vec::from_iter(programs.map(|program| plain(program, &input, &answer)));
+                let figures = interleaved(&contenders, LONG_ROUNDS);
+                let (gohu, ratio) = (figures[0], ratio(figures.get(1).copied(), Some(figures[0])));
+                println!("| {shape} | {:.0} | {:.0} | {ratio} |", gohu.median_ms, gohu.peak_mib);
+            }
+        }
     }
 }

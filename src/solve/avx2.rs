@@ -25,7 +25,7 @@ impl Avx2 {
         const VECTOR_REGISTERS_SAVED: u64 = 0b110;
         const AVX2: u32 = 1 << 5;
         // `is_x86_feature_detected` asks the CPU many more questions, and in a virtual machine
-        // each takes microseconds. These are the steps that Intel's manual gives for AVX2.
+        // each takes microseconds. These are the three checks that it makes for AVX2.
         // SAFETY: every x86-64 CPU has `cpuid`. One with XSAVE enabled has `xgetbv`, and has leaf
         // 7, as XSAVE describes itself in leaf 13.
         let found = cfg!(target_feature = "avx2")

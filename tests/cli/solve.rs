@@ -66,3 +66,16 @@ fn a_mistyped_command_gets_a_suggestion() {
     folder.gohu("explain.in").refused(&["explain.in: cannot open"]);
     assert_eq!(folder.with("explian", SAMPLE_2).gohu("explian").ok(), "220\n");
 }
+
+/// gohu has an entry point of its own, which must do what Rust's does.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_closed_stream_gets_a_stand_in_and_a_pipe_with_no_reader_is_no_error() {
+    let folder = Folder::new().with("a.in", SAMPLE_2);
+    let program = "sh -c 'readlink /proc/$PPID/fd/0'";
+    let ran =
+        folder.shell(&format!("gohu grade --tests a.in --json --shrink-time 0.01 {program} <&-"));
+    assert_eq!(ran.json()["counterexample"]["got"], "/dev/null");
+    let ran = folder.shell("(gohu generate --size 20000; echo $? >&2) | true");
+    assert_eq!(ran.stderr, "0\n");
+}

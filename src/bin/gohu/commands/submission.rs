@@ -25,17 +25,17 @@ const FILES: &[(&str, &str)] = library_files![
     "solve/mod.rs",
     "solve/sweep.rs",
     "solve/scene.rs",
+    "solve/merit.rs",
     "solve/states.rs",
-    "solve/run.rs",
     "solve/columns.rs",
     "solve/blocks.rs",
+    "solve/avx2.rs",
+    "solve/run.rs",
     "solve/gains.rs",
     "solve/ranks.rs",
     "solve/pairs.rs",
-    "solve/avx2.rs",
     "solve/backend.rs",
     "solve/lane.rs",
-    "solve/merit.rs",
     "solve/sizes.rs",
     "model/mod.rs",
     "model/objects.rs",
@@ -46,6 +46,9 @@ const FILES: &[(&str, &str)] = library_files![
     "limits.rs",
     "sort.rs",
 ];
+
+/// Some judges take no more than 64 KiB, so only this many of the first files keep all their comments.
+const COMMENTED_FILES: usize = 8;
 
 const HEAD: &str = concat!(
     r#"// A solution to "Lego Building Competition" (Kattis: legobyggartavlingen), a problem by
@@ -90,18 +93,27 @@ fn append_module(source: &mut String, path: &str, text: &str) {
         *child != path && folder.is_some_and(|folder| child.starts_with(folder))
     });
 
+    let is_commented = FILES[..COMMENTED_FILES].iter().any(|file| file.0 == path);
+
     *source += &format!("\nmod {name} {{\n");
     let mut lines = text.lines();
     while let Some(line) = lines.next() {
+        let is_comment = line.trim_start().starts_with("//") && !line.starts_with("//!");
         if line == "#[cfg(test)]" {
             lines.next();
+        } else if line.starts_with("impl fmt::Display for Instance") {
+            // The submission prints neither an instance nor what is wrong with one.
+            lines.find(|&line| line == "}");
         } else if line.trim_start() == "/// ```" {
             lines.find(|line| line.trim_start() == "/// ```");
         } else if line.starts_with("mod ") {
             // All go where the first is declared, so that they keep the order of `FILES`.
             children.by_ref().for_each(|(path, text)| append_module(source, path, text));
-        } else if line.trim_start() != "///" {
-            // Tabs save about a tenth of the bytes, and some judges take no more than 64 KiB.
+        } else if line.trim_start() != "///"
+            && (is_commented || !is_comment)
+            && !line.starts_with("impl std::error")
+        {
+            // Tabs save about a tenth of the bytes.
             let depth = (line.len() - line.trim_start().len()) / 4;
             source.extend([&"\t".repeat(depth), &line[4 * depth..], "\n"]);
         }
