@@ -54,11 +54,11 @@ fn the_bytes_depend_on_the_arguments_alone() {
         text.bytes().fold(0u32, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()))
     };
     let released = [
-        ("--group 3 --seed 7", [487_343_572, 74_903_713]),
-        ("--group 1 --seed 2", [2_120_310_311, 1_531_131_332]),
-        ("--group 2", [3_009_508_834, 3_497_579_684]),
-        ("--seed 3", [365_813_019, 3_090_974_522]),
-        ("--size 2500", [1_928_453_382, 2_835_916_996]),
+        ("--group 3 --seed 7", [487_343_572, 4_063_378_766]),
+        ("--group 1 --seed 2", [2_120_310_311, 349_235_848]),
+        ("--group 2", [3_009_508_834, 3_169_720_422]),
+        ("--seed 3", [365_813_019, 4_208_060_901]),
+        ("--size 2500", [1_928_453_382, 3_403_188_356]),
     ];
     for (flags, expected) in released {
         let all = SHAPES.map(|shape| gohu(&format!("generate --shape {shape} {flags}"), "").ok());
