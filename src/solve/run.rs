@@ -51,14 +51,17 @@ pub(super) struct Run<L> {
     pub ceiling: Merit,
 }
 
-/// Calls `action` with a fixed length that is above `len`.
-#[inline(always)]
-fn with_span<T>(len: usize, mut action: impl FnMut(usize) -> T) -> T {
-    if len < SHORT {
-        action(SHORT)
-    } else {
-        action(CAPACITY)
-    }
+/// Runs the body with a `span` that is above `len` and that the compiler knows.
+macro_rules! with_span {
+    ($len:expr, |$span:ident| $body:expr) => {
+        if $len < SHORT {
+            let $span = SHORT;
+            $body
+        } else {
+            let $span = CAPACITY;
+            $body
+        }
+    };
 }
 
 fn row<T>(slots: &[T; 2 * CAPACITY]) -> &Row<T> {
@@ -98,26 +101,21 @@ impl<L: Lane> Run<L> {
     #[inline(always)]
     pub fn count_within(&self, reach: i32) -> usize {
         let reaches = &self.slots.reaches;
-        with_span(
-            self.len,
-            #[inline(always)]
-            |span| reaches[..span].iter().map(|&own| u32::from(own <= reach)).sum::<u32>() as usize,
-        )
+        with_span!(self.len, |span| reaches[..span]
+            .iter()
+            .map(|&own| u32::from(own <= reach))
+            .sum::<u32>() as usize)
     }
 
     /// Adds `line`, taken at the state's reach, to every state beyond `reach`.
     #[inline(always)]
     pub fn add_beyond(&mut self, reach: i32, line: Line<L>) {
         let Slots { reaches, bases, .. } = &mut *self.slots;
-        with_span(
-            self.len,
-            #[inline(always)]
-            |span| {
-                for (&own, base) in reaches[..span].iter().zip(&mut *bases) {
-                    *base = *base + if own > reach { line.at(own) } else { L::default() };
-                }
-            },
-        )
+        with_span!(self.len, |span| {
+            for (&own, base) in reaches[..span].iter().zip(&mut *bases) {
+                *base = *base + if own > reach { line.at(own) } else { L::default() };
+            }
+        })
     }
 
     /// Gives one more mast to the states from `place` on.
@@ -161,17 +159,13 @@ impl<L: Lane> Run<L> {
     #[inline(always)]
     fn shift(&mut self, from: usize, to: usize) {
         let Slots { reaches, bases, kept } = &mut *self.slots;
-        with_span(
-            self.len,
-            #[inline(always)]
-            |span| {
-                reaches.copy_within(from..from + span, to);
-                bases.copy_within(from..from + span, to);
-                if self.counts_masts {
-                    kept.copy_within(from..from + span, to);
-                }
-            },
-        )
+        with_span!(self.len, |span| {
+            reaches.copy_within(from..from + span, to);
+            bases.copy_within(from..from + span, to);
+            if self.counts_masts {
+                kept.copy_within(from..from + span, to);
+            }
+        })
     }
 
     /// Gives away the states after the first `keep`.
@@ -187,8 +181,8 @@ impl<L: Lane> Run<L> {
     }
 
     /// The best merit among the first `count` states, of which there is at least one, and the first
-    /// place that has it. Only if that is above `to_beat` need the masts and the place be right.
-    /// `scores` is room to work in.
+    /// place that has it. If the score alone cannot pass `to_beat`, the merit is only a bound. The
+    /// place is found only if masts are counted. `scores` is room to work in.
     #[inline(always)]
     pub fn best(
         &self,
@@ -212,17 +206,13 @@ impl<L: Lane> Run<L> {
             return (points + POINT - 1, 0);
         }
         // The masts and the place share a number, so that one maximum finds both.
-        let found = with_span(
-            count,
-            #[inline(always)]
-            |span| {
-                let states = (0..span as i32).zip(&scores[..span]).zip(&self.slots.kept[..span]);
-                states.fold(i32::MIN, |found, ((place, &score), &kept)| {
-                    let is_top = (score == top) & (place < count as i32);
-                    found.max(if is_top { kept << 8 | (255 - place) } else { i32::MIN })
-                })
-            },
-        );
+        let found = with_span!(count, |span| {
+            let states = (0..span as i32).zip(&scores[..span]).zip(&self.slots.kept[..span]);
+            states.fold(i32::MIN, |found, ((place, &score), &kept)| {
+                let is_top = (score == top) & (place < count as i32);
+                found.max(if is_top { kept << 8 | (255 - place) } else { i32::MIN })
+            })
+        });
         (points + Merit::from((found >> 8) + self.more_kept), 255 - (found & 255) as usize)
     }
 }

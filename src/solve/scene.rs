@@ -1,7 +1,7 @@
 //! An instance as the sweep reads it: towers as weighted columns, and masts as tents.
 
 use crate::limits::{Field, Limits};
-use crate::model::{Instance, Owner, Skyline};
+use crate::model::{Instance, Mast, Owner, Skyline};
 use crate::sort::{count_leading, order_by};
 
 // The solver's limits leave room for the sum of two feet, and for twice the sum of all weights.
@@ -70,20 +70,16 @@ impl Scene {
             rank += count_leading(&columns[rank..], |column| column.x <= x);
             tents.push(Tent { left: x - h, right: x + h, rank: rank as u32, mast: index as u32 });
         }
-        let mut is_useful = covers_any(&columns, |column| column.weight > 0);
         let mut harmful = Vec::new();
-        if goal == Goal::Profit {
-            // Taking any other out of a plan costs you nothing, and gains Gohu nothing.
-            tents.retain(is_useful);
-        } else {
-            // A tent over a tower that no useful tent reaches only helps Gohu, so it must go.
-            let useful = tents.iter().filter(|tent| is_useful(tent));
-            let skyline = Skyline::from_left(useful.map(|tent| masts[tent.mast as usize]));
-            let mut skyline_at = skyline.walk();
-            let is_harmful = covers_any(&columns, |column| skyline_at(column.x as u32) == 0);
-            (harmful, tents) = tents.into_iter().partition(is_harmful);
-            // A tent over no tower at all can stay.
-            tents.retain(covers_any(&columns, |_| true));
+        match goal {
+            // Taking any other tent out of a plan costs you nothing, and gains Gohu nothing.
+            Goal::Profit => tents.retain(covers_yours(&columns)),
+            Goal::Plan => {
+                let is_harmful = is_harmful(&tents, &columns, masts);
+                (harmful, tents) = tents.into_iter().partition(is_harmful);
+                // A tent over no tower at all can stay.
+                tents.retain(covers_any(&columns, &mut |_| true));
+            }
         }
         drop_outer_columns(&mut tents, &mut columns);
         let by_left_foot = order_by(&tents, |tent| sort_key(tent.left));
@@ -94,10 +90,25 @@ impl Scene {
     }
 }
 
+fn covers_yours(columns: &[Column]) -> impl FnMut(&Tent) -> bool {
+    covers_any(columns, &mut |column| column.weight > 0)
+}
+
+/// Tells whether a tent reaches a tower that none of the `tents` over a brick of yours reaches.
+/// Then it only helps Gohu, whatever else is kept.
+fn is_harmful(tents: &[Tent], columns: &[Column], masts: &[Mast]) -> impl FnMut(&Tent) -> bool {
+    let mut is_useful = covers_yours(columns);
+    let useful = tents.iter().filter(|tent| is_useful(tent));
+    let skyline = Skyline::from_left(useful.map(|tent| masts[tent.mast as usize]));
+    let mut skyline_at = skyline.walk();
+    covers_any(columns, &mut |column| skyline_at(column.x as u32) == 0)
+}
+
 /// Tells whether a tent shelters a brick of a marked column. Ask in order of the tents' tops.
+#[inline(always)] // So that `is_marked` is no call.
 fn covers_any(
     columns: &[Column],
-    mut is_marked: impl FnMut(&Column) -> bool,
+    is_marked: &mut dyn FnMut(&Column) -> bool,
 ) -> impl FnMut(&Tent) -> bool {
     // The marked positions between two far ends. Others are overwritten, which needs no branch.
     let mut marked = vec![i32::MIN; columns.len() + 2];
