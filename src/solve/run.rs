@@ -112,6 +112,8 @@ impl<L: Lane> Run<L> {
     pub fn add_beyond(&mut self, reach: i32, line: Line<L>) {
         let Slots { reaches, bases, .. } = &mut *self.slots;
         with_span!(self.len, |span| {
+            // Products of 64 bits are too slow to be wasted on many empty slots.
+            let span = if size_of::<L>() == 4 { span } else { self.len.next_multiple_of(SHORT) };
             for (&own, base) in reaches[..span].iter().zip(&mut *bases) {
                 *base = *base + if own > reach { line.at(own) } else { L::default() };
             }
