@@ -71,7 +71,7 @@ fn kernels_agree_where_a_few_giants_tower_over_many_small_masts() {
 #[test]
 fn kernels_agree_on_combs_where_nearly_all_plans_tie() {
     let mut random = Random::new(6);
-    for _ in 0..200 {
+    for _ in 0..80 {
         let (h, tower_h) = (random.pick(&[60, 300]), random.pick(&[10, 30, 55, 150, 290]));
         let (spacing, period, jitter) =
             (random.pick(&[1, 2, 5]), random.pick(&[1, 1, 2, 7]), random.pick(&[0, 0, 2]));

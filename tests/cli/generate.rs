@@ -73,11 +73,9 @@ fn the_bytes_depend_on_the_arguments_alone() {
 }
 
 #[test]
-fn every_shape_reaches_the_solvers_limits() {
-    for shape in SHAPES {
-        let instance = generate(&format!("--shape {shape} --size 100000"));
-        assert_eq!((instance.towers().len(), instance.masts().len()), (200_000, 100_000));
-        assert!(instance.unprotected_towers().is_empty(), "{shape}");
+fn the_size_sets_the_counts() {
+    for (size, header) in [("100000", "100000 100000 100000\n"), ("3,5,7", "3 5 7\n")] {
+        assert!(gohu(&format!("generate --size {size}"), "").ok().starts_with(header), "{size}");
     }
 }
 

@@ -80,7 +80,10 @@ fn sums_in_f32_are_caught() {
 
 #[test]
 fn a_solution_for_group_1_scores_23() {
-    assert_eq!(grade(&Folder::new(), "--json", "group-1-only").json()["score"], 23);
+    assert_eq!(
+        grade(&Folder::new(), "--json --shrink-time 0.01", "group-1-only").json()["score"],
+        23
+    );
 }
 
 #[test]

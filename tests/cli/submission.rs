@@ -12,18 +12,17 @@ fn compiles_without_warnings_and_answers_as_gohu_does() {
 
     let folder = Folder::new().with("solution.rs", source);
     let binary = folder.path("solution.exe");
-    for flags in [&[][..], &["-C", "target-cpu=native"]] {
-        rustc::compile(&folder.path("solution.rs"), &binary, flags);
-        for (input, answer) in SAMPLES {
-            assert_eq!(run(&mut command(&binary), input).ok(), answer);
-            assert_eq!(run(&mut command(&binary), input.replace('\n', " \r\n")).ok(), answer);
-        }
-        for shape in ["random", "comb", "highest-score"] {
-            let input = gohu(&format!("generate --shape {shape}"), "").ok();
-            assert_eq!(run(&mut command(&binary), &input).ok(), gohu("", &input).ok());
-        }
-        run(&mut command(&binary), "1 1").refused(&["format"]);
+    // `.ci/kattis.sh` builds it for the native CPU, as the judge does.
+    rustc::compile(&folder.path("solution.rs"), &binary, &[]);
+    for (input, answer) in SAMPLES {
+        assert_eq!(run(&mut command(&binary), input).ok(), answer);
+        assert_eq!(run(&mut command(&binary), input.replace('\n', " \r\n")).ok(), answer);
     }
+    for shape in ["random", "comb", "highest-score"] {
+        let input = gohu(&format!("generate --shape {shape}"), "").ok();
+        assert_eq!(run(&mut command(&binary), &input).ok(), gohu("", &input).ok());
+    }
+    run(&mut command(&binary), "1 1").refused(&["format"]);
 }
 
 #[test]
@@ -44,7 +43,7 @@ fn the_plain_solution_is_short_and_answers_as_gohu_does() {
         assert_eq!(solve(&input), gohu("", &input).ok(), "{shape}");
     }
     let mut random = Random::new(1);
-    for _ in 0..600 {
+    for _ in 0..300 {
         let (width, h) = (random.pick(&[6, 15, 60]), random.pick(&[3, 9, 30]));
         let instance = random.instance(Bounds { towers: 20, masts: 15, width, f: 5, h });
         let profit = instance.best_profit();

@@ -96,6 +96,16 @@ mod tests {
     }
 
     #[test]
+    fn every_shape_reaches_the_solvers_limits() {
+        for &shape in Shape::value_variants() {
+            let counts = Counts::each(100_000);
+            let instance = Recipe { shape, counts, masts_on_the_left: false, seed: 1 }.generate();
+            assert_eq!(Counts::of(&instance), counts, "{shape:?}");
+            assert!(instance.unprotected_towers().is_empty(), "{shape:?}");
+        }
+    }
+
+    #[test]
     fn the_best_plan_is_rarely_all_or_nothing() {
         // In group 1, few masts of a wide scene reach any tower.
         let is_checked = |shape: &&Shape| !shape.is_planned() && **shape != Shape::Wide;

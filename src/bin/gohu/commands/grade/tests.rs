@@ -2,13 +2,15 @@
 
 use std::cell::Cell;
 use std::collections::HashSet;
+use std::rc::Rc;
 use std::time::Duration;
 
 use gohu::{Group, Instance};
 
+use super::cases::{self, Case};
 use super::program::{Ending, Program, Run, Shortfalls, Usage, MIB};
 use super::report::{self, Grading};
-use super::{cases, Flags};
+use super::Flags;
 use crate::commands::explain::Screen;
 use crate::commands::generate::{suite, Counts, Recipe};
 use crate::failure::Failure;
@@ -46,13 +48,21 @@ fn failing(ending: Ending, is_hit: impl Fn(&Instance) -> bool) -> impl Fn(&Insta
 
 /// The grading on the built-in suite, and the inputs that the program was given.
 fn grade(behaviour: impl Fn(&Instance) -> Run, shrink_ticks: u32) -> (Grading, Vec<Vec<u8>>) {
-    grade_with(behaviour, &flags(shrink_ticks))
+    grade_on(&cases::built_in(suite::DEFAULT_SEED), behaviour, &flags(shrink_ticks))
 }
 
-fn grade_with(behaviour: impl Fn(&Instance) -> Run, flags: &Flags) -> (Grading, Vec<Vec<u8>>) {
+fn grade_on(
+    cases: &[Rc<Case>],
+    behaviour: impl Fn(&Instance) -> Run,
+    flags: &Flags,
+) -> (Grading, Vec<Vec<u8>>) {
     let mut program = Fake { behaviour, inputs: Vec::new() };
-    let grading = super::grade(&mut program, &cases::built_in(flags.seed()), flags).unwrap();
+    let grading = super::grade(&mut program, cases, flags).unwrap();
     (Grading { shortfalls: Shortfalls::default(), ..grading }, program.inputs)
+}
+
+fn smallest_cases() -> Vec<Rc<Case>> {
+    cases::built_in(suite::DEFAULT_SEED)[..9].to_vec()
 }
 
 fn flags(shrink_ticks: u32) -> Flags {
@@ -89,15 +99,16 @@ fn one_failed_test_costs_the_groups_that_hold_it_on_the_judge() {
         ("secret/group3/05-", [23, 10, 0, 0]),
         ("secret/group4/05-", [23, 10, 22, 0]),
     ];
-    let tests = suite::tests(suite::DEFAULT_SEED);
+    let cases = cases::built_in(suite::DEFAULT_SEED);
+    let named = |name| &cases.iter().find(|case| case.name.starts_with(name)).expect(name).content;
     for (name, expected) in costs {
-        let fatal = tests.iter().find(|test| test.name.starts_with(name)).expect(name).instance();
-        let (grading, _) = grade(failing(Ending::OutOfTime, |instance| *instance == fatal), 0);
+        let is_fatal = |instance: &Instance| *instance == named(name).instance;
+        let (grading, _) = grade_on(&cases, failing(Ending::OutOfTime, is_fatal), &flags(0));
         assert_eq!(scores(&grading), expected, "{name}");
-        assert_eq!(grading.keepsake().unwrap().1, fatal.to_string());
+        assert_eq!(grading.keepsake().unwrap().1, named(name).input);
     }
     // Sample 3 would fit group 1, so it is its home that spares that group.
-    assert!(Group::ALL[0].contains(&tests[2].instance()));
+    assert!(Group::ALL[0].contains(&named("sample/3").instance));
 }
 
 #[test]
@@ -237,7 +248,8 @@ fn a_failure_that_does_not_repeat_is_called_not_deterministic() {
 fn stress_runs_the_inputs_of_its_seed_until_its_time_is_up() {
     let run = |seed| {
         let flags = Flags { seed: Some(seed), stress: Some(TICK * 100), ..flags(0) };
-        let (grading, inputs) = grade_with(failing(Ending::Finished, |_| false), &flags);
+        let (grading, inputs) =
+            grade_on(&smallest_cases(), failing(Ending::Finished, |_| false), &flags);
         assert!(text(&grading).contains(&format!("tried 100 fresh inputs of seed {seed} in 1.0 s")));
         assert_eq!(
             (grading.score(), &report::json(&grading)["stress"]["tried"]),
@@ -254,13 +266,13 @@ fn stress_runs_the_inputs_of_its_seed_until_its_time_is_up() {
 fn a_failure_under_stress_costs_its_groups_and_is_shrunk() {
     let flags = Flags { stress: Some(Duration::MAX), ..flags(2_000) };
     let is_hit = |instance: &Instance| (20..30).contains(&instance.masts().len());
-    let (grading, _) = grade_with(failing(Ending::Finished, is_hit), &flags);
+    let (grading, _) = grade_on(&smallest_cases(), failing(Ending::Finished, is_hit), &flags);
     assert_eq!(scores(&grading)[1..], [10, 0, 0]);
     let recipe = grading.stress.as_ref().unwrap().failed.unwrap();
     assert!(is_hit(&recipe.generate()) && text(&grading).contains(&format!("\n  {recipe}\n")));
     assert_eq!(objects(&grading.counterexample.unwrap().instance), 22);
 
-    let (grading, _) = grade_with(failing(Ending::OutOfTime, |_| true), &flags);
+    let (grading, _) = grade_on(&smallest_cases(), failing(Ending::OutOfTime, |_| true), &flags);
     assert!(grading.stress.is_none());
 }
 
