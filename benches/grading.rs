@@ -2,6 +2,8 @@
 //!
 //! `cargo bench --bench grading [-- OTHER_GOHU]`
 
+#[path = "common/arguments.rs"]
+mod arguments;
 #[path = "common/measure.rs"]
 mod measure;
 
@@ -12,12 +14,8 @@ use measure::{interleaved, Contender};
 const GOHU: &str = env!("CARGO_BIN_EXE_gohu");
 
 fn main() {
-    let args: Vec<String> = std::env::args().skip(1).collect();
-    // `cargo test --benches` starts this too, with a build whose times would mean nothing.
-    if !args.iter().any(|arg| arg == "--bench") {
-        return;
-    }
-    let others = args.iter().map(String::as_str).filter(|&arg| arg != "--bench");
+    let args = arguments::or_exit();
+    let others = args.iter().map(String::as_str);
     let graders = Vec::from_iter([GOHU].into_iter().chain(others));
 
     println!("| program | grader | ms | × this build | MiB |\n| --- | --- | ---: | ---: | ---: |");

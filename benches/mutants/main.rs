@@ -2,6 +2,8 @@
 //!
 //! `cargo bench --bench mutants [-- SEED]`
 
+#[path = "../common/arguments.rs"]
+mod arguments;
 mod mutate;
 
 use std::collections::BTreeSet;
@@ -18,12 +20,8 @@ const PLAIN: &str = include_str!("../../examples/plain.rs");
 const EQUIVALENT: &str = include_str!("equivalent.txt");
 
 fn main() -> ExitCode {
-    let args: Vec<String> = std::env::args().skip(1).collect();
-    // `cargo test --benches` starts this too.
-    if !args.iter().any(|arg| arg == "--bench") {
-        return ExitCode::SUCCESS;
-    }
-    let seed = args.iter().find(|arg| *arg != "--bench").map_or("1", String::as_str);
+    let args = arguments::or_exit();
+    let seed = args.first().map_or("1", String::as_str);
     assert!(grade(PLAIN, seed).is_some_and(|report| report["score"] == 100));
     let reports = grade_all(mutate::mutants(PLAIN), seed);
 

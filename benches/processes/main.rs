@@ -2,6 +2,8 @@
 //!
 //! `cargo bench --bench processes [-- [--against OTHER_GOHU] [FOLDER...]]`
 
+#[path = "../common/arguments.rs"]
+mod arguments;
 #[path = "../common/measure.rs"]
 mod measure;
 #[path = "../../tests/common/rustc.rs"]
@@ -21,12 +23,7 @@ const ROUNDS: usize = 15;
 const LONG_ROUNDS: usize = 3;
 
 fn main() {
-    let mut args: Vec<String> = std::env::args().skip(1).collect();
-    // `cargo test --benches` starts this too, with a build whose times would mean nothing.
-    if !args.iter().any(|arg| arg == "--bench") {
-        return;
-    }
-    args.retain(|arg| arg != "--bench");
+    let mut args = arguments::or_exit();
     let other = args.iter().position(|arg| arg == "--against").map(|at| {
         assert!(at + 1 < args.len(), "--against needs the path of a gohu");
         args.drain(at..at + 2).next_back().unwrap().into()

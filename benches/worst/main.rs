@@ -2,6 +2,8 @@
 //!
 //! `cargo bench --bench worst [-- SIZE [SECONDS]]`
 
+#[path = "../common/arguments.rs"]
+mod arguments;
 mod scene;
 
 use std::hint::black_box;
@@ -17,12 +19,8 @@ use scene::{below, scene, Setting, KNOBS};
 const PATIENCE: usize = 120;
 
 fn main() {
-    let args: Vec<String> = std::env::args().skip(1).collect();
-    // `cargo test --benches` starts this too, with a build whose times would mean nothing.
-    if !args.iter().any(|arg| arg == "--bench") {
-        return;
-    }
-    let mut numbers = args.iter().filter(|arg| *arg != "--bench");
+    let args = arguments::or_exit();
+    let mut numbers = args.iter();
     let mut number = |default| numbers.next().map_or(default, |arg| arg.parse().expect("a number"));
     let (size, seconds): (u32, u32) = (number(2_000), number(60));
 

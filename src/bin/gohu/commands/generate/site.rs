@@ -54,6 +54,16 @@ impl<'a> Site<'a> {
         }
     }
 
+    /// The first position that a tower may have once `masts` are up.
+    pub fn first_tower_x(&self, masts: &[Mast]) -> u32 {
+        let last_mast = masts.iter().map(Mast::x).max().unwrap_or(0);
+        if self.masts_on_the_left {
+            last_mast + 1
+        } else {
+            1
+        }
+    }
+
     /// Puts up `count` masts within `span`, which holds no others.
     pub fn add_masts(
         &mut self,
@@ -70,8 +80,7 @@ impl<'a> Site<'a> {
     /// A plot for each tower, from left to right, with the owners shuffled. They lie within
     /// `width` positions from the first that a tower may have.
     pub fn plots(&mut self, width: u32) -> Vec<Plot> {
-        let last_mast = self.masts.iter().map(Mast::x).max().unwrap_or(0);
-        let first = if self.masts_on_the_left { last_mast + 1 } else { 1 };
+        let first = self.first_tower_x(&self.masts);
         let last = self.max_x.min(first - 1 + width.max(self.towers()));
 
         // Lift all masts alike, which keeps the shape, until they shelter enough ground.
@@ -130,9 +139,14 @@ impl<'a> Site<'a> {
         }
         self.dice.shuffle(&mut towers);
         self.dice.shuffle(&mut self.masts);
-        towers.sort_by_key(|tower| tower.owner() == Owner::Gohu);
-        Instance::new(towers, self.masts).expect("shapes keep within the limits")
+        instance_of(towers, self.masts)
     }
+}
+
+/// Keeps the order of the rows, except that your towers go first.
+pub fn instance_of(mut towers: Vec<Tower>, masts: Vec<Mast>) -> Instance {
+    towers.sort_by_key(|tower| tower.owner() == Owner::Gohu);
+    Instance::new(towers, masts).expect("shapes keep within the limits")
 }
 
 /// The stretches of `first..=last` where the skyline is above 0, each as its start and length.

@@ -138,7 +138,7 @@ fn grade(program: &mut dyn Program, cases: &[Rc<Case>], flags: &Flags) -> Result
     let mut counterexample = Counterexample::among(&groups).map(shrink).transpose()?;
     counterexample.iter_mut().try_for_each(|found| found.rerun(program))?;
     let shortfalls = process::shortfalls(allowance);
-    Ok(Grading { groups, counterexample, seed, stress, allowance, shortfalls })
+    Ok(Grading { groups, counterexample, stress, allowance, shortfalls })
 }
 
 /// The report's last line comes only after the saving, so that it is true.

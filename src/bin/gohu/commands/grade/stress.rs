@@ -11,6 +11,7 @@ use crate::failure::Failure;
 use crate::progress::Progress;
 
 pub struct Stress {
+    pub seed: u64,
     /// How many inputs were run.
     pub tried: usize,
     pub time: Duration,
@@ -28,7 +29,7 @@ pub fn stress(
     // Not the dice that the suite was made with.
     let mut dice = Dice::new(!seed);
     let mut progress = Progress::new(&format!("stress for {} s", time.as_secs_f64()), 0, "inputs");
-    let mut stress = Stress { tried: 0, time: Duration::ZERO, failed: None };
+    let mut stress = Stress { seed, tried: 0, time: Duration::ZERO, failed: None };
     let start = program.clock();
     while stress.time < time && stress.failed.is_none() {
         let counts = mostly_small(&mut dice);

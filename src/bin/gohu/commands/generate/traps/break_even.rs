@@ -9,7 +9,6 @@ use crate::commands::generate::site::Site;
 /// or 1 more. So the best plan stands at just 0, or -1, at every mast until the last one pays.
 pub fn break_even(mut site: Site) -> Instance {
     let (debt, mirrored) = site.variant([(0, false), (1, false), (0, true), (1, true)]);
-    let mirrored = mirrored && !site.masts_on_the_left;
     let (first, count, max_f, max_h) =
         (far_along(&mut site), site.counts.masts, site.max_f, site.max_h);
     let last = first + count.max(max_h / 2);

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use gohu::{Instance, Mast, Owner, Skyline, Tower};
 
 use crate::commands::generate::dice::Dice;
-use crate::commands::generate::site::{sheltered, Site};
+use crate::commands::generate::site::{instance_of, sheltered, Site};
 
 /// As a tower's height: all that the masts shelter.
 pub const TO_THE_SKYLINE: u32 = u32::MAX;
@@ -26,11 +26,10 @@ impl<'a> Draft<'a> {
     /// Puts up the first of `masts`, as many as the site calls for.
     pub fn new(site: Site<'a>, masts: impl IntoIterator<Item = Mast>) -> Draft<'a> {
         let masts = Vec::from_iter(masts.into_iter().take(site.counts.masts as usize));
-        let last_mast = masts.iter().map(Mast::x).fold(0, u32::max);
         Draft {
             skyline: Skyline::new(masts.iter().copied()),
+            first_x: site.first_tower_x(&masts),
             masts,
-            first_x: if site.masts_on_the_left { last_mast + 1 } else { 1 },
             towers: BTreeMap::new(),
             unbuilt: [site.counts.mine, site.counts.gohus],
             site,
@@ -99,14 +98,15 @@ impl<'a> Draft<'a> {
         let stretches = sheltered(&self.skyline, self.first_x, self.site.max_x);
         self.pad(stretches.into_iter().flat_map(|(start, length)| start..start + length));
 
+        // Group 1 has no mirror image.
+        let mirrored = mirrored && !self.site.masts_on_the_left;
         let place = |x| if mirrored { self.site.max_x + 1 - x } else { x };
         let tower = |old: &Tower| Tower::new(old.owner(), place(old.x()), old.f(), old.h());
         let mut towers = Vec::from_iter(self.towers.values().map(tower));
         let mut masts =
             Vec::from_iter(self.masts.iter().map(|old| Mast::new(place(old.x()), old.h())));
         order(self.site.dice, &mut towers, &mut masts);
-        towers.sort_by_key(|tower| tower.owner() == Owner::Gohu);
-        Instance::new(towers, masts).expect("shapes keep within the limits")
+        instance_of(towers, masts)
     }
 }
 

@@ -1,6 +1,6 @@
 //! The trap for group 1, where a plan is as good as its one mast that reaches furthest.
 
-use gohu::{Instance, Owner};
+use gohu::{Instance, Mast, Owner};
 
 use super::draft::{row_of, Draft, TO_THE_SKYLINE};
 use crate::commands::generate::site::Site;
@@ -12,7 +12,7 @@ pub fn needle(site: Site, first_x: u32, best: u32, last_owner: Owner) -> Instanc
     let (first_tower, towers, max_h) = (first_x + site.counts.masts, site.towers(), site.max_h);
     let mut draft = Draft::new(site, row_of(max_h, first_x..));
     draft.alternate(last_owner, (first_tower..first_tower + towers).rev(), |draft, owner, x| {
-        let slope = max_h - (x - first_x - best);
+        let slope = Mast::new(first_x + best, max_h).shelter_at(x);
         (draft.beauty_in_my_favour(owner), if owner == Owner::Me { slope } else { TO_THE_SKYLINE })
     });
     // The best mast has the last row, which an array that is one short loses.

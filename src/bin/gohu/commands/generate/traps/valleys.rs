@@ -11,7 +11,7 @@ use crate::commands::generate::site::Site;
 ///
 /// Group 1 has room for the first cluster only.
 pub fn valleys(mut site: Site) -> Instance {
-    let mirrored = site.variant([false, true]) && !site.masts_on_the_left;
+    let mirrored = site.variant([false, true]);
     let (first_x, counts, max_f, max_h) =
         (far_along(&mut site), site.counts, site.max_f, site.max_h);
     let clusters = if site.masts_on_the_left { 1 } else { counts.masts.min(2) };

@@ -12,8 +12,6 @@ const LONGEST_OUTPUT: usize = 200;
 pub struct Grading {
     pub groups: Vec<GroupResult>,
     pub counterexample: Option<Counterexample>,
-    /// That of the built-in suite and of the stress.
-    pub seed: u64,
     /// `None` unless it was asked for and all tests passed.
     pub stress: Option<Stress>,
     pub allowance: Allowance,

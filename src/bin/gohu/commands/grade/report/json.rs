@@ -34,7 +34,7 @@ pub fn json(grading: &Grading) -> Value {
     });
     if let Some(stress) = &grading.stress {
         report["stress"] = json!({
-            "seed": grading.seed,
+            "seed": stress.seed,
             "tried": stress.tried,
             "seconds": stress.time.as_secs_f64(),
             "generate": stress.failed.map(|recipe| recipe.to_string()),

@@ -28,7 +28,7 @@ pub fn text(grading: &Grading, screen: Screen) -> String {
         format!("Score: {}/{points}\n", grading.score()),
     ];
     sections.extend(grading.shortfalls.limits.map(|caveat| format!("{caveat}\n")));
-    sections.extend(grading.stress.iter().map(|outcome| stress(outcome, grading.seed)));
+    sections.extend(grading.stress.iter().map(stress));
 
     // Each way to fail is shown once, and the counterexample shows its own.
     let way = |run: &Run| discriminant(&run.ending);
@@ -87,7 +87,8 @@ fn failed_tests(groups: &[GroupResult]) -> String {
     Vec::from_iter(failed).chunk_by(|one, next| one.1 == next.1).map(line).collect()
 }
 
-fn stress(stress: &Stress, seed: u64) -> String {
+fn stress(stress: &Stress) -> String {
+    let seed = stress.seed;
     let (tried, seconds) = (counted(stress.tried, "fresh input"), stress.time.as_secs_f64());
     let start = format!("Stress: tried {tried} of seed {seed} in {seconds:.1} s");
     match stress.failed {
