@@ -2,6 +2,12 @@ use serde_json::json;
 
 use crate::harness::*;
 
+/// The cells of the table under `title`, without its head.
+fn rows_under<'a>(title: &str, report: &'a str) -> Vec<Vec<&'a str>> {
+    let section = report.split("\n\n").find(|section| section.starts_with(title)).expect(report);
+    section.lines().skip(2).map(|row| row.split_whitespace().collect()).collect()
+}
+
 #[test]
 fn sample_2_matches_the_statement() {
     let rows = "Drone rows over x = 1..10: 5 6 5 4 3 4 5 6 7 8\n";
@@ -53,14 +59,47 @@ fn a_number_that_is_no_mast_is_an_error() {
 fn a_long_report_stays_short_unless_all_rows_are_asked_for() {
     let input = gohu("generate", "").ok();
     let short = gohu("explain", &input).ok();
-    assert!(short.starts_with("Best profit") && short.lines().count() < 45, "{short}");
+    assert!(short.starts_with("Best profit") && short.lines().count() < 50, "{short}");
     assert_has(&short, &["more; --all lists them"]);
 
     let report = gohu("explain --json", &input).json();
     let damaged =
         report["towers"].as_array().unwrap().iter().filter(|tower| tower["h"] != tower["final_h"]);
-    let rows = damaged.count() + report["removed"].as_array().unwrap().len();
-    assert_eq!(gohu("explain --all", &input).ok().lines().count(), rows + 12);
+    // Fewer masts are kept than removed, so both kinds are listed.
+    let all = gohu("explain --all", &input).ok();
+    assert_eq!(rows_under("Towers that lose bricks", &all).len(), damaged.count());
+    let removed = report["removed"].as_array().unwrap().len();
+    assert_eq!(rows_under("Masts to remove", &all).len(), removed);
+    assert_eq!(rows_under("Masts to keep", &all).len(), 2_000 - removed);
+}
+
+#[test]
+fn the_kept_masts_are_listed_when_they_are_fewer() {
+    // Only the last of 20 masts shelters your tower, and all others shelter Gohu's.
+    let masts: String = (1..20).map(|x| format!("{x} 30\n")).collect();
+    let input = format!("1 1 20\n100 7 2\n10 9 5\n{masts}100 2\n");
+    let report = gohu("explain", &input).ok();
+    assert_eq!(rows_under("Masts to keep", &report), [["20", "100", "2"]]);
+    assert_has(&report, &["Masts to remove: the other 19; --all lists them\n"]);
+    assert_eq!(rows_under("Towers that lose", &report), [["Gohu", "10", "9", "5", "0", "45"]]);
+
+    let report = gohu("explain --remove none", &input).ok();
+    assert_eq!(rows_under("The best plan keeps", &report), [["20", "100", "2"]]);
+    assert!(!report.contains("Masts to keep") && !gohu("explain", SAMPLE_2).ok().contains("keep"));
+
+    let report = gohu("explain --remove 1,2,4", SAMPLE_2).ok();
+    assert_eq!(rows_under("Masts to keep", &report), [["3", "8", "6"]]);
+    assert_eq!(rows_under("Masts to remove", &report).len(), 3);
+}
+
+#[test]
+fn a_scene_without_a_sketch_points_to_draw() {
+    let wide = "0 0 2 1 1 500 1";
+    assert_has(&gohu("explain", wide).ok(), &["gohu draw FILE -o scene.svg", "scene.html"]);
+    assert_has(&gohu("explain --remove 1", wide).ok(), &["gohu draw FILE --remove MASTS"]);
+    for input in [SAMPLE_2, "0 0 0"] {
+        assert!(!gohu("explain", input).ok().contains("draw"));
+    }
 }
 
 #[test]
@@ -86,9 +125,8 @@ fn a_cut_table_keeps_the_greatest_losses() {
     // The odd positions have the beautiful towers, and all 24 are lost.
     let towers: String = (1..=24).map(|x| format!("{x} {} 1\n", 1 + x % 2 * 50)).collect();
     let report = gohu("explain", format!("0 24 1\n{towers}12 99\n")).ok();
-    let rows = report.lines().filter_map(|line| line.strip_prefix("  Gohu "));
-    let xs: Vec<u32> =
-        rows.map(|row| row.split_whitespace().next().unwrap().parse().unwrap()).collect();
+    let rows = rows_under("Towers that lose bricks (the greatest losses)", &report);
+    let xs: Vec<u32> = rows[..12].iter().map(|row| row[1].parse().unwrap()).collect();
     assert_eq!(xs, Vec::from_iter((1..24).step_by(2)));
 }
 

@@ -35,6 +35,12 @@ impl Analysis {
         plan.removed().iter().map(|&index| (index + 1, self.instance.masts()[index]))
     }
 
+    /// The masts that `plan` leaves standing, each with its number from 1.
+    pub fn kept_by<'a>(&'a self, plan: &'a Plan) -> impl Iterator<Item = (usize, Mast)> + 'a {
+        let masts = (1..).zip(self.instance.masts().iter().copied());
+        masts.filter(|(number, _)| !plan.removes(number - 1))
+    }
+
     /// Each tower with the height that is left of it, in input order.
     pub fn towers(&self) -> impl Iterator<Item = (Tower, u32)> + '_ {
         self.instance.towers().iter().copied().zip(self.outcome.heights().iter().copied())

@@ -16,7 +16,7 @@ pub use text::report;
 pub struct Flags {
     #[command(flatten)]
     plan: PlanFlags,
-    /// List every removed mast and damaged tower, however many there are
+    /// List every removed mast and damaged tower, and cut no table short
     #[arg(long)]
     all: bool,
     /// Print one JSON object

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use gohu::{Owner, Plan, Tower};
+use gohu::{Mast, Owner, Plan, Tower};
 
 use super::sketch::{sketch, Screen};
 use crate::analysis::Analysis;
@@ -15,14 +15,17 @@ const SHORT_TABLE: usize = 12;
 pub fn report(analysis: &Analysis, all_rows: bool, screen: Screen) -> String {
     let limit = if all_rows { usize::MAX } else { SHORT_TABLE };
     let mut sections = vec![headline(analysis) + "\n", totals(analysis)];
-    sections.push(masts("Masts to remove", analysis, &analysis.plan, limit));
+    sections.push(masts(["Masts to remove", "Masts to keep"], analysis, &analysis.plan, limit));
     sections.push(losses(analysis, limit));
-    sections.extend(sketch(analysis, screen));
+    if analysis.extent().is_some() {
+        sections.push(sketch(analysis, screen).unwrap_or_else(|| how_to_draw(analysis)));
+    }
     let merit = |profit, plan: &Plan| (profit, plan.removed().len());
     if merit(analysis.outcome.profit(), &analysis.plan)
         != merit(analysis.best_profit, &analysis.best_plan)
     {
-        sections.push(masts("The best plan removes", analysis, &analysis.best_plan, limit));
+        let titles = ["The best plan removes", "The best plan keeps"];
+        sections.push(masts(titles, analysis, &analysis.best_plan, limit));
     }
     sections.join("\n")
 }
@@ -37,11 +40,26 @@ fn totals(analysis: &Analysis) -> String {
     table(["", "before", "after"], &rows)
 }
 
-fn masts(title: &str, analysis: &Analysis, plan: &Plan, limit: usize) -> String {
-    let rows = analysis.removed_by(plan).take(limit);
-    let rows =
-        rows.map(|(number, mast)| [number.to_string(), mast.x().to_string(), mast.h().to_string()]);
-    section(title, ["mast", "x", "h"], rows.collect(), plan.removed().len())
+/// The removed masts, and the kept ones if those are fewer. A cut table of the removed ones would
+/// then add nothing.
+fn masts([removes, keeps]: [&str; 2], analysis: &Analysis, plan: &Plan, limit: usize) -> String {
+    let list = |title, masts: &[(usize, Mast)]| {
+        let rows = masts
+            .iter()
+            .take(limit)
+            .map(|(number, mast)| [number.to_string(), mast.x().to_string(), mast.h().to_string()]);
+        section(title, ["mast", "x", "h"], rows.collect(), masts.len())
+    };
+    let removed = Vec::from_iter(analysis.removed_by(plan));
+    let kept = Vec::from_iter(analysis.kept_by(plan));
+    if kept.len() >= removed.len() {
+        return list(removes, &removed);
+    }
+    let removals = match removed.len() {
+        count if count > limit => format!("{removes}: the other {count}; --all lists them\n"),
+        _ => list(removes, &removed),
+    };
+    format!("{}\n{removals}", list(keeps, &kept))
 }
 
 fn losses(analysis: &Analysis, limit: usize) -> String {
@@ -57,6 +75,7 @@ fn losses(analysis: &Analysis, limit: usize) -> String {
         [
             owner.to_owned(),
             tower.x().to_string(),
+            tower.f().to_string(),
             tower.h().to_string(),
             left.to_string(),
             lost(entry).to_string(),
@@ -66,7 +85,17 @@ fn losses(analysis: &Analysis, limit: usize) -> String {
         true => "Towers that lose bricks (the greatest losses)",
         false => "Towers that lose bricks",
     };
-    section(title, ["owner", "x", "h before", "h after", "points lost"], rows.collect(), total)
+    let head = ["owner", "x", "beauty", "h before", "h after", "points lost"];
+    section(title, head, rows.collect(), total)
+}
+
+fn how_to_draw(analysis: &Analysis) -> String {
+    let plan = if analysis.is_users_plan { " --remove MASTS" } else { "" };
+    format!(
+        "The scene is too large to sketch here. To see it, or to try other plans:\n  \
+         gohu draw FILE{plan} -o scene.svg\n  \
+         gohu draw FILE{plan} -o scene.html\n"
+    )
 }
 
 /// A titled table that shows `rows` out of `total`.
