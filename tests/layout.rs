@@ -15,6 +15,7 @@ fn collect(folder: &Path, module: &[String], code: &mut BTreeMap<Module, String>
         match name {
             "bin" | "tests" => {}
             _ if path.is_dir() => collect(&path, &child, code),
+            _ if path.extension().is_none_or(|ending| ending != "rs") => {}
             _ => {
                 let text = fs::read_to_string(&path).unwrap();
                 let lines = text.lines().take_while(|line| *line != "mod tests {");

@@ -46,7 +46,7 @@ struct Args {
 enum Command {
     /// Show which masts to remove, and what that does
     Explain(explain::Flags),
-    /// Draw the scene before and after, as SVG
+    /// Draw the plan as SVG, or write a page on which to try plans
     Draw(draw::Flags),
     /// Print a solution in one Rust file, to upload to a judge or to learn from
     Submission(submission::Flags),

@@ -1,36 +1,27 @@
-//! How one tower, mast or path looks. The legend and the panels share these.
+//! The shapes of towers, masts and routes, in pixels. `marks.css` gives them their colours.
+
+use std::fmt;
 
 use gohu::Owner;
-use svg::node::element::{Definitions, Path, Pattern, Rectangle, Style};
+use svg::node::element::{Definitions, Group, Path, Pattern, Rectangle, Style, Text};
 
-use super::frame::{path, Px};
+pub type Point = (f64, f64);
 
-/// Class names are short because a large scene repeats them thousands of times.
-const STYLE: &str = "
-text { font: 14px system-ui, 'DejaVu Sans', sans-serif; fill: #1f2430 }
-.head { font-size: 17px; font-weight: bold }
-.name { font-weight: bold }
-.tick { font-size: 12px; fill: #555c6b }
-.end { text-anchor: end }
-.mid { text-anchor: middle }
-.grid { stroke: #eceef2; fill: none }
-.axis { stroke: #555c6b; fill: none }
-.me { fill: #3b78de; stroke: #0f2f6b }
-.gohu { fill: url(#hatch); stroke: #9c1c1c }
-.lost { fill-opacity: .2; stroke-opacity: .6; stroke-dasharray: 3 2 }
-.mast { stroke: #1f2430; stroke-width: 2.5; stroke-linecap: round; fill: none }
-.halo { stroke: white; stroke-width: 5; fill: none }
-.gone { stroke: #6b7280; stroke-width: 1.5; stroke-dasharray: 3 3; fill: none }
-.cross { stroke: #1f2430; stroke-width: 2; fill: none }
-.drones { stroke: #0b8043; stroke-width: 2; stroke-linejoin: round; stroke-linecap: round; fill: none; pointer-events: none }
-.thin { stroke-width: 1.3 }
-.faint { stroke-width: .5; stroke-opacity: .25 }
-.a { stroke: #2563c9 }
-.b { stroke: #d32f2f }
-.k { stroke: #1f2430 }
-.l { stroke-opacity: .2 }
-.r { stroke: #a9aebb; stroke-opacity: .5 }
-";
+/// A length in pixels, written with no more digits than a screen can show.
+#[derive(Clone, Copy)]
+pub struct Px(pub f64);
+
+impl fmt::Display for Px {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}", (self.0 * 10.0).round() / 10.0)
+    }
+}
+
+impl From<Px> for svg::node::Value {
+    fn from(length: Px) -> Self {
+        length.to_string().into()
+    }
+}
 
 pub fn definitions() -> Definitions {
     let stripe =
@@ -43,52 +34,111 @@ pub fn definitions() -> Definitions {
         .set("patternTransform", "rotate(45)")
         .add(stripe(6, "#fbd5d2"))
         .add(stripe(3, "#dc3b35"));
-    Definitions::new().add(Style::new(STYLE)).add(hatch)
+    Definitions::new().add(Style::new(include_str!("marks.css"))).add(hatch)
 }
 
-/// A stack of `bricks` equal boxes, centred on `x`, from `bottom` up to `top`.
-pub fn stack(
+pub fn owner_class(owner: Owner) -> &'static str {
+    match owner {
+        Owner::Me => "me",
+        Owner::Gohu => "gohu",
+    }
+}
+
+pub fn mast_class(removed: bool) -> &'static str {
+    match removed {
+        true => "removed",
+        false => "kept",
+    }
+}
+
+pub fn group(class: &str) -> Group {
+    Group::new().set("class", class)
+}
+
+pub fn moved((x, y): Point) -> Group {
+    Group::new().set("transform", format!("translate({} {})", Px(x), Px(y)))
+}
+
+pub fn text(text: impl Into<String>, (x, y): Point, class: &str) -> Text {
+    Text::new(text).set("x", Px(x)).set("y", Px(y)).set("class", class)
+}
+
+/// `number` with a typographic minus.
+pub fn signed(number: impl fmt::Display) -> String {
+    number.to_string().replace('-', "−")
+}
+
+/// The width of a label in the widest of the usual fonts, as an SVG cannot measure its own text.
+pub fn text_width(text: &str) -> f64 {
+    let width = |symbol| match symbol {
+        ' ' | '\'' | ',' | 'f' | 'i' | 'l' | 'r' | 't' => 4.4,
+        '#' | '−' | '+' | 'm' => 10.2,
+        _ => 7.7,
+    };
+    text.chars().map(width).sum()
+}
+
+pub fn path(data: String, class: &str) -> Path {
+    Path::new().set("d", data).set("class", class)
+}
+
+pub fn rectangle((x, y): Point, width: f64, height: f64, class: &str) -> Rectangle {
+    let corner = Rectangle::new().set("x", Px(x)).set("y", Px(y));
+    corner.set("width", Px(width)).set("height", Px(height)).set("class", class)
+}
+
+pub fn line(points: impl IntoIterator<Item = Point>, class: &str) -> Path {
+    let points = Vec::from_iter(points.into_iter().map(|(x, y)| format!("{} {}", Px(x), Px(y))));
+    // The last step of no length makes a line of a single point a dot.
+    path(format!("M{}h0", points.join(" ")), class)
+}
+
+/// The area between `points`, of which there is at least one, and the height `base`.
+pub fn area(points: &[Point], base: f64, class: &str) -> Path {
+    let (first, last) = (points[0].0, points[points.len() - 1].0);
+    line(points.iter().copied().chain([(last, base), (first, base)]), class)
+}
+
+/// Bricks centred on `x`, from `bottom` up to `top`, with a line at each of the `joints`.
+pub fn bricks(
     owner: Owner,
     lost: bool,
-    x: f64,
-    width: f64,
+    (x, width): (f64, f64),
     (bottom, top): (f64, f64),
-    bricks: u32,
+    joints: impl IntoIterator<Item = f64>,
 ) -> Path {
     let (left, right) = (Px(x - width / 2.0), Px(x + width / 2.0));
     let mut data = format!("M{left} {}V{}H{right}V{}z", Px(bottom), Px(top), Px(bottom));
-    for joint in 1..bricks {
-        let y = bottom + (top - bottom) * f64::from(joint) / f64::from(bricks);
-        data += &format!("M{left} {}H{right}", Px(y));
-    }
-    let owner = if owner == Owner::Me { "me" } else { "gohu" };
-    path(data, &format!("{owner}{}", if lost { " lost" } else { "" }))
+    data.extend(joints.into_iter().map(|y| format!("M{left} {}H{right}", Px(y))));
+    path(data, &format!("{}{}", owner_class(owner), if lost { " lost" } else { "" }))
 }
 
-/// A standing mast has a fork for an aerial; a removed one is dashed and crossed out.
-pub fn mast(removed: bool, x: f64, (bottom, top): (f64, f64)) -> Vec<Path> {
-    let pole = format!("M{} {}V{}", Px(x), Px(bottom), Px(top));
-    if removed {
-        let cross = format!("M{} {}l10 10m0-10l-10 10", Px(x - 5.0), Px(top - 5.0));
-        vec![path(pole, "gone"), path(cross, "cross")]
-    } else {
-        vec![path(pole + "m-5 0l5 7l5-7", "mast")]
-    }
+pub fn pole(removed: bool, x: f64, (bottom, top): (f64, f64)) -> Path {
+    line([(x, bottom), (x, top)], &format!("pole {}", mast_class(removed)))
 }
 
-/// Sets a mast off from a tower behind it.
-pub fn halo(x: f64, heights: (f64, f64)) -> Path {
-    needle(x, heights).set("class", "halo")
+/// The top of a mast: a fork for an aerial, or a cross where the mast is removed.
+pub fn aerial(removed: bool, (x, y): Point) -> Path {
+    let strokes = if removed { "m-4.5-4.5l9 9m0-9l-9 9" } else { "m-4.5 0l4.5 7l4.5-7" };
+    path(format!("M{} {}{strokes}", Px(x), Px(y)), mast_class(removed))
 }
 
-/// A tower or a mast in a crowd: one upright line, which takes its width from its group.
-pub fn needle(x: f64, (bottom, top): (f64, f64)) -> Path {
-    // Even the lowest stays visible.
-    Path::new().set("d", format!("M{} {}V{}", Px(x), Px(bottom), Px(top.min(bottom - 0.6))))
-}
-
-pub fn drones(points: impl Iterator<Item = (f64, f64)>) -> Path {
-    let points: Vec<String> = points.map(|(x, y)| format!("{} {}", Px(x), Px(y))).collect();
-    // The last step of no length makes a path over a single column a dot.
-    path(format!("M{}h0", points.join(" ")), "drones")
+/// The entries of a legend. Each symbol fills 20 by 16 pixels, below and right of the origin.
+pub fn legend() -> [(Group, &'static str); 7] {
+    let brick = |owner, lost, place| bricks(owner, lost, place, (16.0, 0.0), []);
+    let tower = |owner| Group::new().add(brick(owner, false, (10.0, 16.0)));
+    let lost = [(Owner::Me, 4.0), (Owner::Gohu, 16.0)].map(|(who, x)| brick(who, true, (x, 9.0)));
+    let mast = |removed| {
+        Group::new().add(pole(removed, 10.0, (17.0, 2.0))).add(aerial(removed, (10.0, 2.0)))
+    };
+    let route = |class| Group::new().add(line([(0.0, 14.0), (10.0, 2.0), (20.0, 14.0)], class));
+    [
+        (tower(Owner::Me), "your tower"),
+        (tower(Owner::Gohu), "Gohu's tower"),
+        (lost.into_iter().fold(Group::new(), Group::add), "lost bricks"),
+        (mast(false), "kept mast"),
+        (mast(true), "removed mast"),
+        (route("route before"), "drones before"),
+        (route("route after"), "drones after"),
+    ]
 }

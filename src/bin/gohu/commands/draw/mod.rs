@@ -1,24 +1,31 @@
-//! `gohu draw`: the scene before and after, as one self-contained SVG.
+//! `gohu draw`: a picture of the plan as SVG, or an HTML page on which to try plans.
 
-mod frame;
+mod format;
 mod marks;
 mod page;
-mod panel;
+mod picture;
 mod route;
+mod scale;
+mod view;
 
 use std::path::PathBuf;
 
 use super::shared::PlanFlags;
 use crate::failure::Failure;
 use crate::files::{named_file, Destination};
+use crate::streams::remark;
+use format::Format;
 
 #[derive(clap::Args)]
 pub struct Flags {
     #[command(flatten)]
     plan: PlanFlags,
-    /// Write to this file, not to standard output
-    #[arg(short, long, value_name = "OUT.svg")]
+    /// Write to this file, not to standard output: a page if it ends in .html, else an SVG
+    #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+    /// Write a page on which to try plans, not an SVG
+    #[arg(long)]
+    html: bool,
     /// The first position to show
     #[arg(long, value_name = "X", value_parser = position(), allow_negative_numbers = true)]
     from: Option<u32>,
@@ -33,7 +40,8 @@ fn position() -> clap::builder::RangedI64ValueParser<u32> {
 }
 
 pub fn run(flags: &Flags) -> Result<(), Failure> {
-    let destination = Destination::new(named_file(flags.output.as_deref()), [flags.plan.input()])?;
+    let output = named_file(flags.output.as_deref());
+    let destination = Destination::new(output, [flags.plan.input()])?;
     let analysis = flags.plan.analyse()?;
     let (first, last) = analysis.extent().unwrap_or((1, 10));
     let from = flags.from.unwrap_or(first.min(flags.to.unwrap_or(first)));
@@ -41,5 +49,13 @@ pub fn run(flags: &Flags) -> Result<(), Failure> {
     if from > to {
         return Err(Failure::new(format!("--from {from} is right of --to {to}")));
     }
-    destination.save(&format!("{}\n", page::page(&analysis, from..=to)))
+    let format = Format::chosen(output, flags.html);
+    destination.save(&match format {
+        Format::Svg => picture::picture(&analysis, from..=to),
+        Format::Html => page::page(&analysis, flags.plan.file(), from..=to),
+    })?;
+    if let Some(warning) = output.and_then(|path| format.misnamed_as(path)) {
+        remark("warning", warning);
+    }
+    Ok(())
 }

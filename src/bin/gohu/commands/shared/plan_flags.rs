@@ -1,6 +1,6 @@
 //! The input and the plan, as `explain` and `draw` take them.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use gohu::Plan;
@@ -20,9 +20,13 @@ pub struct PlanFlags {
 }
 
 impl PlanFlags {
+    /// The input's path, unless it is standard input.
+    pub fn file(&self) -> Option<&Path> {
+        named_file(self.file.as_deref())
+    }
+
     pub fn input(&self) -> InUse {
-        let file = named_file(self.file.as_deref());
-        file.map_or_else(InUse::standard_input, |path| InUse::file("the input", path))
+        self.file().map_or_else(InUse::standard_input, |path| InUse::file("the input", path))
     }
 
     pub fn analyse(&self) -> Result<Analysis, Failure> {

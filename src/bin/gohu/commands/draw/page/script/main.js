@@ -1,0 +1,69 @@
+// Starts the page, and keeps the scores, the list and the address in step with the plan.
+
+/** @import { Plan } from "./rules.js" */
+import { data, element } from "./data.js";
+import { followKeys } from "./keys.js";
+import { hashOf, listOf, readHash, readList } from "./list.js";
+import { followPointer } from "./pointer.js";
+import { Outcome } from "./rules.js";
+import { Stage } from "./stage.js";
+import { verdict } from "./words.js";
+
+const stage = new Stage();
+const listField = /** @type {HTMLInputElement} */ (element("list"));
+
+/** @param {Outcome} outcome */
+function show(outcome) {
+  const texts = {
+    "my-points": outcome.points.me,
+    "my-loss": `lost ${outcome.lost.me}`,
+    "gohu-points": outcome.points.gohu,
+    "gohu-loss": `lost ${outcome.lost.gohu}`,
+    profit: outcome.profit,
+    verdict: verdict(outcome),
+  };
+  for (const [id, words] of Object.entries(texts)) element(id).textContent = String(words);
+  listField.value = listOf(outcome.plan);
+  complain("");
+  stage.show(outcome);
+}
+
+/** @param {string} message */
+function complain(message) {
+  element("message").textContent = message;
+  element("message").hidden = message === "";
+}
+
+/** Shows a plan that was made on the page, and puts it in the address. @param {Outcome} outcome */
+function adopt(outcome) {
+  show(outcome);
+  history.replaceState(null, "", hashOf(outcome.plan));
+}
+
+/** @param {Plan | string} plan */
+function adoptOrComplain(plan) {
+  if (typeof plan === "string") complain(`The list is not used. ${plan}`);
+  else adopt(new Outcome(plan));
+}
+
+function toggle() {
+  if (stage.pointed?.kind === "mast") adopt(stage.outcome.toggled(stage.pointed));
+}
+
+function followAddress() {
+  const opening = new Set(data.openingPlan);
+  const plan = location.hash ? readHash(location.hash) : opening;
+  show(new Outcome(typeof plan === "string" ? opening : plan));
+  if (typeof plan === "string") complain(`The plan in the address is not used. ${plan}`);
+}
+
+element("name").textContent = data.name;
+document.title = data.name ? `${data.name} – gohu` : "gohu";
+element("best").addEventListener("click", () => adopt(new Outcome(new Set(data.bestPlan))));
+element("keep-all").addEventListener("click", () => adoptOrComplain(readList("none")));
+element("remove-all").addEventListener("click", () => adoptOrComplain(readList("all")));
+listField.addEventListener("change", () => adoptOrComplain(readList(listField.value)));
+addEventListener("hashchange", followAddress);
+followPointer(stage, toggle);
+followKeys(stage, toggle);
+followAddress();

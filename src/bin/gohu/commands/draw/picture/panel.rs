@@ -1,0 +1,112 @@
+//! The whole scene in one panel, with each tower on its own and its beauty beneath it.
+
+use std::cmp::Reverse;
+
+use svg::node::element::Group;
+use svg::Node;
+
+use super::frame::{Columns, Frame};
+use super::ledger::Ledger;
+use super::plot::Plot;
+use super::routes::Routes;
+use super::spread::{longest_move, spread};
+use super::tags::Tags;
+use super::tooltips;
+use crate::commands::draw::marks;
+use crate::commands::draw::view::{ShownMast, ShownTower, View};
+
+const HEIGHT: f64 = 420.0;
+
+/// Any scene of this many objects is readable in one panel.
+const FEW: usize = 48;
+/// More masts than this are a fence in front of the towers.
+const MOST_MASTS: usize = 100;
+/// A tower may be drawn this far from its position, to stay clear of its neighbours.
+const LONGEST_MOVE: f64 = 14.0;
+/// Up to this many losses are written at their towers. More are written below the ground.
+const FEW_LOSSES: usize = 10;
+/// Rows at least this high show single bricks.
+const SMALLEST_BRICK: f64 = 6.0;
+
+/// The panel, unless the scene is too crowded for it.
+pub fn panel(view: &View, columns: &Columns) -> Option<Plot> {
+    let least_width = (columns.width / 3.0 / view.objects() as f64).clamp(6.0, 16.0);
+    let width = (columns.scale.unit * 0.6).clamp(least_width, 48.0);
+    let wishes = Vec::from_iter(view.towers.iter().map(|shown| columns.x(shown.tower.x())));
+    let xs = spread(&wishes, width + 1.5, columns.width)?;
+    let fits = view.masts.len() <= MOST_MASTS && longest_move(&wishes, &xs) <= LONGEST_MOVE;
+    if !fits && view.objects() > FEW {
+        return None;
+    }
+    let mut damaged = Vec::from_iter(view.towers.iter().zip(xs.iter().copied()));
+    damaged.retain(|(shown, _)| shown.points_lost() > 0);
+    let mut ledger = Ledger::new(columns.width);
+    ledger.add("beauty", view.towers.iter().zip(xs.iter().copied()), |shown| {
+        shown.tower.f().to_string()
+    })?;
+    if damaged.len() > FEW_LOSSES {
+        ledger.add("points", damaged.drain(..), |shown| format!("−{}", shown.points_lost()))?;
+    }
+
+    let frame = Frame::new(view, columns, HEIGHT);
+    let routes = Routes::new(view, &frame);
+    let bottom = frame.height + ledger.depth;
+    let mut group = Group::new()
+        .add(routes.shelters())
+        .add(marks::rectangle((0.0, frame.height), columns.width, ledger.depth, "ground"))
+        .add(frame.axes())
+        .add(columns.axis(bottom))
+        .add(columns.tears(bottom + 6.0))
+        .add(marks::moved((0.0, frame.height)).add(ledger.group));
+    for (shown, &x) in view.towers.iter().zip(&xs) {
+        group.append(tower(&frame, shown, (x, width)));
+    }
+    let [rare, common] = view.rare_and_common_masts();
+    for shown in common.iter().chain(&rare) {
+        group.append(mast(&frame, shown, width));
+    }
+
+    let headroom = if view.objects() > 12 { 60.0 } else { 30.0 };
+    let mut tags = Tags::new(&frame, headroom);
+    rare.iter().for_each(|shown| tags.spare(shown));
+    damaged.sort_by_key(|(shown, _)| Reverse(shown.points_lost()));
+    rare.iter().for_each(|shown| tags.number(shown));
+    damaged.into_iter().for_each(|(shown, x)| tags.loss(shown, x, ""));
+    common.iter().for_each(|shown| tags.number(shown));
+
+    let group = group.add(frame.tears()).add(routes.lines()).add(tags.draw());
+    let is_broken = frame.rows.pieces().len() > 1;
+    Some(Plot { group, above: headroom, below: bottom + 24.0, is_broken })
+}
+
+fn tower(frame: &Frame, shown: &ShownTower, place: (f64, f64)) -> Group {
+    let ShownTower { tower, left } = *shown;
+    let mut group = Group::new().add(tooltips::towers(&[*shown]));
+    for (lost, low, high) in [(true, left, tower.h()), (false, 0, left)] {
+        let pieces = frame.rows.pieces().iter().filter(|_| frame.rows.unit >= SMALLEST_BRICK);
+        let rows = pieces.flat_map(|piece| piece.values.start() - 1..=*piece.values.end());
+        let joints = rows.filter(|&row| low < row && row < high).map(|row| frame.top(row));
+        if low < high {
+            group.append(marks::bricks(
+                tower.owner(),
+                lost,
+                place,
+                frame.extent(low, high),
+                joints,
+            ));
+        }
+    }
+    group
+}
+
+fn mast(frame: &Frame, shown: &ShownMast, tower_width: f64) -> Group {
+    let (x, (bottom, top)) = (frame.columns.x(shown.mast.x()), frame.extent(0, shown.mast.h()));
+    let mut group = Group::new().add(tooltips::masts(&[*shown]));
+    // A white edge sets it off from a tower behind it, but would hide a slim one.
+    if tower_width >= 16.0 {
+        group.append(marks::line([(x, bottom - 1.0), (x, top)], "halo"));
+    }
+    group
+        .add(marks::pole(shown.removed, x, (bottom, top)))
+        .add(marks::aerial(shown.removed, (x, top)))
+}

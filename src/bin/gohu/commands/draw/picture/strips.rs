@@ -1,0 +1,130 @@
+//! A crowded scene, as a strip each for the masts, your towers and Gohu's.
+
+use std::cmp::Reverse;
+
+use gohu::Owner;
+use svg::node::element::Group;
+use svg::Node;
+
+use super::frame::{Columns, Frame};
+use super::plot::Plot;
+use super::routes::Routes;
+use super::tags::Tags;
+use super::{merge, tooltips};
+use crate::commands::draw::marks;
+use crate::commands::draw::view::{ShownMast, ShownTower, View};
+
+const HEIGHT: f64 = 170.0;
+const HEADROOM: f64 = 42.0;
+
+const WIDEST_TOWER: f64 = 4.0;
+
+/// Up to this many masts of one fate get an aerial and a number each, and damaged towers stand out.
+const FEW: usize = 80;
+/// Of more masts than that, and of the towers of a strip, only this many are labelled.
+const GREATEST: usize = 6;
+
+pub fn strips(view: &View, columns: &Columns) -> [Plot; 3] {
+    let frame = Frame::new(view, columns, HEIGHT);
+    let mut routes = Routes::new(view, &frame);
+    let mut masts = masts(view, &frame);
+    if routes.drop_tangles(columns.width) {
+        masts.title += ". To see the drones' routes, zoom in with --from and --to";
+    }
+    let strip = |Content { title, objects, tags }| {
+        let group = marks::group("thin")
+            .add(marks::text(title, (0.0, -HEADROOM - 4.0), "prose bold"))
+            .add(routes.shelters())
+            .add(frame.axes())
+            .add(columns.axis(frame.height))
+            .add(columns.tears(frame.height + 6.0))
+            .add(objects)
+            .add(frame.tears())
+            .add(routes.lines())
+            .add(tags.draw());
+        let is_broken = frame.rows.pieces().len() > 1;
+        Plot { group, above: HEADROOM + 22.0, below: frame.height + 24.0, is_broken }
+    };
+    [masts, towers(view, &frame, Owner::Me), towers(view, &frame, Owner::Gohu)].map(strip)
+}
+
+struct Content<'a> {
+    title: String,
+    objects: Group,
+    tags: Tags<'a>,
+}
+
+fn masts<'a>(view: &View, frame: &'a Frame) -> Content<'a> {
+    let [rare, common] = view.rare_and_common_masts();
+    let mut objects = Group::new();
+    objects.append(poles(frame, &common, !rare.is_empty()));
+    objects.append(poles(frame, &rare, false));
+
+    let mut tags = Tags::new(frame, HEADROOM);
+    let mut numbered = rare;
+    numbered.sort_by_key(|shown| Reverse(shown.mast.h()));
+    if numbered.len() > FEW {
+        numbered.truncate(GREATEST);
+    } else if view.masts.len() <= FEW {
+        numbered.extend(common);
+    }
+    numbered.iter().for_each(|shown| tags.number(shown));
+
+    let removed = view.masts.iter().filter(|shown| shown.removed).count();
+    let title = format!("Masts: {} kept, {removed} removed", view.masts.len() - removed);
+    Content { title, objects, tags }
+}
+
+/// Masts of one fate. Of those in a pixel, the highest is drawn.
+fn poles(frame: &Frame, masts: &[ShownMast], faint: bool) -> Group {
+    let x = |shown: &ShownMast| frame.columns.x(shown.mast.x());
+    let few = masts.len() <= FEW;
+    let classes = [if few { "few" } else { "many" }, if faint { " faint" } else { "" }];
+    let mut group = marks::group(&classes.concat());
+    for alike in merge::by_pixel(masts, x) {
+        let (x, removed) = (merge::snapped(x(&alike[0])), alike[0].removed);
+        let extent = frame.extent(0, alike.iter().map(|shown| shown.mast.h()).fold(0, u32::max));
+        group.append(marks::pole(removed, x, extent).add(tooltips::masts(alike)));
+        if few {
+            group.append(marks::aerial(removed, (x, extent.1)));
+        }
+    }
+    group
+}
+
+/// Of the towers in a pixel, the highest before the plan is drawn, and the highest after it.
+fn towers<'a>(view: &View, frame: &'a Frame, owner: Owner) -> Content<'a> {
+    let x = |shown: &ShownTower| frame.columns.x(shown.tower.x());
+    let mut towers = view.towers.clone();
+    towers.retain(|shown| shown.tower.owner() == owner);
+    let width = (frame.columns.width / 2.5 / towers.len() as f64)
+        .max(frame.columns.scale.unit)
+        .clamp(1.0, WIDEST_TOWER);
+    let mut damaged = Vec::from_iter(towers.iter().filter(|shown| shown.points_lost() > 0));
+    damaged.sort_by_key(|shown| Reverse(shown.points_lost()));
+
+    let mut objects = Group::new();
+    for alike in merge::by_pixel(&towers, x) {
+        let highest = |height: fn(&ShownTower) -> u32| alike.iter().map(height).fold(0, u32::max);
+        let (h, left) = (highest(|shown| shown.tower.h()), highest(|shown| shown.left));
+        let stands_out = damaged.len() <= FEW && left < h;
+        let place = (merge::snapped(x(&alike[0])), if stands_out { WIDEST_TOWER } else { width });
+        let mut group = Group::new().add(tooltips::towers(alike));
+        for (lost, low, high) in [(true, left, h), (false, 0, left)] {
+            if low < high {
+                group.append(marks::bricks(owner, lost, place, frame.extent(low, high), []));
+            }
+        }
+        objects.append(group);
+    }
+
+    let mut tags = Tags::new(frame, HEADROOM);
+    for shown in damaged.iter().take(GREATEST) {
+        tags.loss(shown, x(shown), &format!(", beauty {}", shown.tower.f()));
+    }
+    let whose = if owner == Owner::Me { "Your" } else { "Gohu's" };
+    let lost: u64 = damaged.iter().map(|shown| shown.points_lost()).sum();
+    let (hit, all) = (damaged.len(), towers.len());
+    let title = format!("{whose} towers: {hit} of {all} hit. Points lost: {lost}");
+    Content { title, objects, tags }
+}

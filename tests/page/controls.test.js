@@ -1,0 +1,177 @@
+// The page as a person uses it, mostly on sample 2.
+
+/** @import { Page } from "playwright-core" */
+import assert from "node:assert/strict";
+import { after, afterEach, test } from "node:test";
+import { closePages, finish, generated, goTo, hashOf, open, placeOf } from "./harness.js";
+import { press, SAMPLE_2, textOf } from "./harness.js";
+
+afterEach(closePages);
+after(finish);
+
+const PHONE = { viewport: { width: 340, height: 700 }, hasTouch: true, isMobile: true };
+
+/** @param {Page} page */
+const planOf = async (page) => [await hashOf(page), await textOf(page, "profit")];
+
+/** The pixels from mast 2 of the sample to mast 3. @param {Page} page */
+const spacing = async (page) => (await placeOf(page, "#3")).x - (await placeOf(page, "#2")).x;
+
+test("opens on the best plan, or on that of --remove, or on that of the address", async () => {
+  const flags = ["--remove", "none"];
+  assert.deepEqual(await planOf(await open(SAMPLE_2)), ["", "220"]);
+  assert.deepEqual(await planOf(await open(SAMPLE_2, { flags })), ["", "120"]);
+  for (const [list, profit] of Object.entries({ "3,%202": "220", ALL: "0", "": "120" })) {
+    const page = await open(SAMPLE_2, { flags, hash: `#remove=${list}` });
+    assert.equal(await textOf(page, "profit"), profit);
+    assert(await page.locator("#message").isHidden());
+  }
+});
+
+test("a click toggles a mast, the scene follows, and a reload keeps the plan", async () => {
+  const page = await open(SAMPLE_2);
+  const outline = (/** @type {string} */ name) => page.locator(`#scene ${name}`).getAttribute("d");
+  assert.notEqual(await outline("path.gohu.lost"), "");
+  const pole = await placeOf(page, "#2");
+  await page.mouse.click(pole.x + 3, pole.y + 150);
+  assert.deepEqual(await planOf(page), ["#remove=3", "120"]);
+  assert.equal(await textOf(page, "verdict"), "100 below the best, 220");
+  assert.equal(await outline("path.gohu.lost"), "");
+  await page.getByText("#3", { exact: true }).click();
+  assert.equal(await outline(".route.after"), await outline(".route.before"));
+
+  // Mast 1 stands in a tower.
+  const inTower = await placeOf(page, "#1");
+  await page.mouse.click(inTower.x, inTower.y + 100);
+  await page.reload();
+  assert.deepEqual(await planOf(page), ["#remove=1", "120"]);
+});
+
+test("the buttons and the list set the plan", async () => {
+  const page = await open(SAMPLE_2);
+  for (const [button, ...plan] of [
+    ["Remove all", "#remove=1,2,3,4", "0"],
+    ["Keep all", "#remove=none", "120"],
+    ["Best plan", "#remove=2,3", "220"],
+  ]) {
+    await press(page, button);
+    assert.deepEqual(await planOf(page), plan);
+  }
+  await page.getByLabel("Removed").fill("3, 3");
+  await page.keyboard.press("Enter");
+  assert.deepEqual(await planOf(page), ["#remove=3", "120"]);
+  await page.getByLabel("Removed").fill("9");
+  await page.keyboard.press("Enter");
+  assert.match(await page.getByRole("alert").innerText(), /no mast 9/);
+  assert.deepEqual(await planOf(page), ["#remove=3", "120"]);
+});
+
+test("a bad list gets a visible message, as text, and no part of it is used", async () => {
+  const page = await open(SAMPLE_2, { hash: "#remove=1,5" });
+  assert.match(await page.getByRole("alert").innerText(), /no mast 5; the input has 4/);
+  for (const list of ["0", "-1", "1,,2", "1,", "2.0", "1e0", "0x1", "1%202", "%", "%3Cb%3E1"]) {
+    await goTo(page, `#remove=${list}`);
+    assert.match(await page.getByRole("alert").innerText(), /not used.* no mast/, list);
+    assert.equal(await textOf(page, "profit"), "220");
+  }
+  assert.match(await textOf(page, "message"), /"<b>1"/);
+  await goTo(page, "#removed=1");
+  assert.match(await textOf(page, "message"), /is no plan/);
+  await press(page, "Keep all");
+  assert(await page.locator("#message").isHidden());
+});
+
+test("pointing gives an object's numbers, and what toggling a mast would gain", async () => {
+  const page = await open(SAMPLE_2);
+  await page.getByText("#2", { exact: true }).hover();
+  assert.equal(
+    await textOf(page, "readout"),
+    "Mast #2: x 3, height 7, removed.\nRestoring it changes the profit by -100: you +10, Gohu +110.",
+  );
+  const loss = await placeOf(page, "−100");
+  await page.mouse.click(loss.x, loss.y + 100);
+  assert.match(await textOf(page, "readout"), /^Gohu's tower: x 1, beauty 100, height 5.\n.* 4\./);
+  assert.deepEqual(await planOf(page), ["", "220"]);
+});
+
+test("the wheel and the buttons zoom, and a drag pans without toggling", async () => {
+  const page = await open(generated("random", 2000));
+  const labels = page.locator("#scene text.kept, #scene text.removed");
+  assert.equal(await labels.count(), 0);
+  await page.locator("#stage").hover();
+  await page.mouse.wheel(0, -1400);
+  await labels.first().waitFor();
+
+  const name = await labels.nth((await labels.count()) >> 1).innerHTML();
+  const start = await placeOf(page, name);
+  await page.mouse.move(start.x, start.y);
+  await page.mouse.down();
+  await page.mouse.move(start.x + 60, start.y, { steps: 30 });
+  await page.mouse.up();
+  assert(Math.abs((await placeOf(page, name)).x - start.x - 60) < 3);
+  assert.equal(await hashOf(page), "");
+
+  const zoomedIn = await labels.count();
+  await press(page, "Zoom out");
+  assert((await labels.count()) > zoomedIn);
+  await press(page, "Show all");
+  assert.equal(await labels.count(), 0);
+});
+
+test("--from and --to set the first view, and not the scores", async () => {
+  const page = await open(SAMPLE_2, { flags: ["--from", "3", "--to", "8"] });
+  const masts = page.locator("#scene text.kept, #scene text.removed");
+  assert.deepEqual(await masts.allTextContents(), ["#2", "#3"]);
+  assert.equal(await textOf(page, "profit"), "220");
+  await press(page, "Show all");
+  assert.equal(await masts.count(), 4);
+});
+
+test("the keyboard alone reaches each mast and tower, toggles and zooms", async () => {
+  const page = await open(SAMPLE_2, { device: { viewport: { width: 700, height: 800 } } });
+  /** @param {string} keys */
+  const type = async (keys) => {
+    for (const key of keys.split(" ")) await page.keyboard.press(key);
+  };
+  await type("Tab Tab Enter");
+  assert.deepEqual(await planOf(page), ["#remove=none", "120"]);
+  await type("Tab Tab Tab Tab Tab Tab ArrowRight ArrowRight Enter End ArrowLeft Space");
+  assert.deepEqual(await planOf(page), ["#remove=2,3", "220"]);
+  await type("Shift+ArrowLeft Shift+ArrowLeft");
+  assert.match(await textOf(page, "readout"), /^Your tower: x 4,/);
+  const whole = await spacing(page);
+  await type("+");
+  assert((await spacing(page)) > 1.2 * whole);
+  await type("0");
+  assert.equal(await spacing(page), whole);
+});
+
+test("on a phone nothing sticks out, a tap toggles and a pinch zooms", async () => {
+  const overflow = () => document.documentElement.scrollWidth;
+  const large = await open(generated("remove-all", 2000), { device: PHONE, hash: "#remove=none" });
+  assert.equal(await large.evaluate(overflow), PHONE.viewport.width);
+
+  const page = await open(SAMPLE_2, { device: PHONE });
+  const { x, y } = await placeOf(page, "#3");
+  await page.touchscreen.tap(x + 9, y + 80);
+  assert.equal(await hashOf(page), "#remove=2");
+
+  const whole = await spacing(page);
+  const fingers = await page.context().newCDPSession(page);
+  for (const apart of [40, 44, 48, 52]) {
+    const touchPoints = [-apart, apart].map((offset, id) => ({ x: 190 + offset, y: y + 80, id }));
+    const type = apart === 40 ? "touchStart" : "touchMove";
+    await fingers.send("Input.dispatchTouchEvent", { type, touchPoints });
+  }
+  await fingers.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  assert((await spacing(page)) > 1.1 * whole);
+  assert.equal(await hashOf(page), "#remove=2");
+});
+
+test("a file's name stays text", async () => {
+  const name = `<!--<script><img src=x onerror="console.log(1)">&amp;{data}'\u2028å.in`;
+  const page = await open(SAMPLE_2, { name });
+  assert.equal(await textOf(page, "name"), name);
+  assert.equal(await textOf(page, "profit"), "220");
+  assert.equal(await page.locator("img").count(), 0);
+});
