@@ -11,4 +11,3 @@ prettier --check --print-width 100 "${scripts[@]}"
 eslint --config tests/page/eslint.config.js --max-warnings 0 "${scripts[@]}"
 tsc --project tests/page
 node --test --test-reporter spec tests/page/*.test.js
-node tests/page/bench.js

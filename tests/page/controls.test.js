@@ -30,7 +30,11 @@ test("opens on the best plan, or on that of --remove, or on that of the address"
 
 test("a click toggles a mast, the scene follows, and a reload keeps the plan", async () => {
   const page = await open(SAMPLE_2);
-  const outline = (/** @type {string} */ name) => page.locator(`#scene ${name}`).getAttribute("d");
+  /** @param {string} name */
+  const outline = (name) =>
+    page
+      .locator(`#scene ${name}`)
+      .evaluateAll((paths) => paths.map((path) => path.getAttribute("d")).join(""));
   assert.notEqual(await outline("path.gohu.lost"), "");
   const pole = await placeOf(page, "#2");
   await page.mouse.click(pole.x + 3, pole.y + 150);

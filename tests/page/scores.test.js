@@ -75,6 +75,40 @@ test("random clicks change the profit as foretold, and as in explain", async () 
   }
 });
 
+test("the drawn route passes through the rows that explain gives", async () => {
+  const input = generated("ties", 7);
+  const page = await open(input);
+  for (let round = 0; round < 12; round++) {
+    const list = randomList(7);
+    await goTo(page, `#remove=${list}`);
+    const sketch = /over x = (\d+)\.\.\d+: (.*)/.exec(gohu(["explain", "--remove", list], input));
+    assert(sketch);
+    const corners = sketch[2].split(" ").map((row, index) => [`${Number(sketch[1]) + index}`, row]);
+    const missed = await page.evaluate((corners) => {
+      /** @type {(kind: string, words: string, axis: string) => number} */
+      const tick = (kind, words, axis) =>
+        Number(
+          [...document.querySelectorAll(kind)]
+            .find((tick) => tick.textContent === words)
+            ?.getAttribute(axis),
+        );
+      const legs = [
+        .../** @type {NodeListOf<SVGPathElement>} */ (
+          document.querySelectorAll("#scene .route.after")
+        ),
+      ];
+      return corners.filter(([x, row]) => {
+        // A number's baseline is 4 pixels below what it names.
+        const point = new DOMPoint(tick(".tick.mid", x, "x"), tick(".tick.end", row, "y") - 4);
+        return !legs.some((leg) =>
+          leg.isPointInStroke(point.matrixTransform(leg.getCTM()?.inverse())),
+        );
+      });
+    }, corners);
+    assert.deepEqual(missed, [], list);
+  }
+});
+
 test("the largest scores within gohu's limits are exact", async () => {
   const count = 100_000;
   /** @type {(row: (index: number) => string) => string} */

@@ -13,15 +13,17 @@ use super::view::View;
 use crate::analysis::Analysis;
 
 /// The script's modules, each after those that it imports. They are joined into one scope.
-const MODULES: [&str; 14] = [
+const MODULES: [&str; 16] = [
     include_str!("script/data.js"),
     include_str!("script/rules.js"),
     include_str!("script/list.js"),
     include_str!("script/camera.js"),
-    include_str!("script/lanes.js"),
     include_str!("script/marks.js"),
+    include_str!("script/course.js"),
+    include_str!("script/layout.js"),
     include_str!("script/axes.js"),
     include_str!("script/tags.js"),
+    include_str!("script/routes.js"),
     include_str!("script/scene.js"),
     include_str!("script/words.js"),
     include_str!("script/stage.js"),

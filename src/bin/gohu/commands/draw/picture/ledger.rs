@@ -31,7 +31,7 @@ impl Ledger {
         number: impl Fn(&ShownTower) -> String,
     ) -> Option<()> {
         let (towers, xs): (Vec<_>, Vec<_>) = towers.unzip();
-        let texts = Vec::from_iter(towers.iter().map(|shown| number(shown)));
+        let texts = Vec::from_iter(towers.iter().copied().map(number));
         let widest = texts.iter().map(|text| marks::text_width(text)).fold(0.0, f64::max);
         let level = spread(&xs, widest + 5.0, self.width);
         let level = level.filter(|places| longest_move(&xs, places) < widest);

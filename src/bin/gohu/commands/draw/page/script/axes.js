@@ -1,12 +1,15 @@
 // The ground, the numbers of rows and positions, and the marks of the breaks.
 
-/** @import { Layout } from "./lanes.js" */
+/** @import { Layout } from "./layout.js" */
 import { data } from "./data.js";
-import { SKIPPED } from "./lanes.js";
-import { box, line, path, px, roundNumbers, tear, text, textWidth } from "./marks.js";
+import { SKIPPED } from "./layout.js";
+import { path, px, roundNumbers, tear, text, textWidth } from "./marks.js";
 
 /** The room left of the scene, for the numbers of the rows. */
 export const MARGIN = 52;
+
+/** How far the axes reach past the right end of the view. */
+const OVERHANG = 14;
 
 /**
  * The vertical axis of the lane that stands on `ground`.
@@ -15,7 +18,7 @@ export const MARGIN = 52;
  */
 export function rowAxis(layout, ground) {
   const { floor, highest, rowHeight, laneHeight, camera } = layout;
-  const end = camera.right + 10;
+  const end = camera.right + OVERHANG;
   const rows = roundNumbers(floor + 1, highest, 26 / rowHeight).map((row) => {
     const y = ground - layout.lift(row - 0.5);
     return path(`M${MARGIN} ${px(y)}H${end}`, "grid") + text(row, MARGIN - 5, y + 4, "tick end");
@@ -30,34 +33,29 @@ export function rowAxis(layout, ground) {
 
 /** @param {Layout} layout */
 export function positionAxis({ camera, bottom, grounds }) {
-  const [from, to] = [camera.position(camera.left), camera.position(camera.right)];
-  const width = textWidth(Math.ceil(to));
-  let svg = path(
-    box((MARGIN + camera.right + 10) / 2, camera.right + 10 - MARGIN, bottom, grounds.gohu),
-    "ground",
-  );
+  const [from, to] = camera.span;
+  const labelWidth = textWidth(Math.ceil(to));
+  const end = camera.right + OVERHANG;
+  let svg = path(`M${MARGIN} ${px(grounds.gohu)}H${end}V${bottom}H${MARGIN}z`, "ground");
   let free = -Infinity;
+  // The knots bound unbroken stretches and breaks by turns, and each has a scale of its own.
   for (let index = 1; index < data.knots.length; index++) {
     const [low, high] = [data.knots[index - 1][0], data.knots[index][0]];
-    const [start, end] = [camera.pixel(low), camera.pixel(high)];
     const [first, last] = [Math.max(low, from), Math.min(high, to)];
     if (first > last) continue;
-    const isBreak = index % 2 === 0;
-    const ticks = roundNumbers(first, last, ((width + 24) * (high - low)) / (end - start));
-    if (isBreak) svg += tear([(start + end) / 2, 16], [(start + end) / 2, bottom + 6]);
-    if (isBreak && end - start < 2 * width) continue;
-    for (const x of ticks.length > 0 ? ticks : roundNumbers(first, Math.min(first + 1, last), 1)) {
+    const length = camera.pixel(high) - camera.pixel(low);
+    if (index % 2 === 0) {
+      const middle = camera.pixel((low + high) / 2);
+      if (middle > camera.left && middle < camera.right)
+        svg += tear([middle, 16], [middle, bottom + 6]);
+      if (length < 2 * labelWidth) continue;
+    }
+    const round = roundNumbers(first, last, ((labelWidth + 24) * (high - low)) / length);
+    for (const x of round.length > 0 ? round : [Math.ceil(first)].filter((x) => x <= last)) {
       const pixel = camera.pixel(x);
-      if (pixel < free || pixel + width / 2 > camera.right + 10) continue;
-      svg += path(
-        line([
-          [pixel, bottom],
-          [pixel, bottom + 4],
-        ]),
-        "axis",
-      );
-      svg += text(x, pixel, bottom + 17, "tick mid");
-      free = pixel + width + 12;
+      if (pixel < free || pixel + labelWidth / 2 > end) continue;
+      svg += path(`M${px(pixel)} ${bottom}v4`, "axis") + text(x, pixel, bottom + 17, "tick mid");
+      free = pixel + labelWidth + 12;
     }
   }
   return svg + text("x", 2, bottom + 17, "tick");

@@ -48,9 +48,10 @@ export class Camera {
     return this.left + ((share - this.#start) / this.#length) * this.width;
   }
 
-  /** @param {number} pixel */
-  position(pixel) {
-    return interpolate(sharesToPositions, this.#share(pixel));
+  /** The positions at the left and right end of the view. */
+  get span() {
+    const ends = [this.#start, this.#start + this.#length];
+    return ends.map((share) => interpolate(sharesToPositions, share));
   }
 
   /**

@@ -13,7 +13,7 @@
  * @property {[from: number, to: number]} openingSpan
  */
 
-/** @typedef {{ kind: "me" | "gohu", x: number, f: number, h: number }} Tower */
+/** @typedef {{ kind: "me" | "gohu", x: number, f: number, h: number, index: number }} Tower */
 /** @typedef {{ kind: "mast", x: number, h: number, number: number }} Mast */
 /** @typedef {Tower | Mast} Thing */
 
@@ -30,7 +30,15 @@ const fromLeft = (one, other) => one.x - other.x;
 
 /** From left to right. */
 export const towers = data.towers
-  .map(/** @returns {Tower} */ ([x, f, h, mine]) => ({ kind: mine ? "me" : "gohu", x, f, h }))
+  .map(
+    /** @returns {Tower} */ ([x, f, h, mine], index) => ({
+      kind: mine ? "me" : "gohu",
+      x,
+      f,
+      h,
+      index,
+    }),
+  )
   .sort(fromLeft);
 
 /** From left to right. */

@@ -23,14 +23,13 @@ export function followKeys(stage, toggle) {
     stage.point(thing);
     if (thing) camera.reveal(thing.x);
   };
-  const leftEdge = () => camera.position(camera.left);
-  const rightEdge = () => camera.position(camera.right);
 
   /** What each key does, given the things that it moves among. @type {Record<string, (things: Thing[]) => void>} */
   const moves = {
-    ArrowLeft: (things) => goTo(things, countLeftOf(things, stage.pointed?.x ?? rightEdge()) - 1),
+    ArrowLeft: (things) =>
+      goTo(things, countLeftOf(things, stage.pointed?.x ?? camera.span[1]) - 1),
     ArrowRight: (things) =>
-      goTo(things, countLeftOf(things, stage.pointed ? stage.pointed.x + 1 : leftEdge())),
+      goTo(things, countLeftOf(things, stage.pointed ? stage.pointed.x + 1 : camera.span[0])),
     Home: (things) => goTo(things, 0),
     End: (things) => goTo(things, things.length - 1),
     PageUp: () => camera.pan(-camera.width / 2),

@@ -2,11 +2,14 @@
 
 /** @typedef {[x: number, y: number]} Point */
 
+/** The width of a slice of the stage, in pixels. */
+const SLICE = 64;
+
 /** A length with no more digits than a screen can show. @param {number} length */
 export const px = (length) => Math.round(length * 10) / 10;
 
 /** @type {(outline: string, classes: string) => string} */
-export const path = (outline, classes) => `<path class="${classes}" d="${outline}"/>`;
+export const path = (outline, classes) => outline && `<path class="${classes}" d="${outline}"/>`;
 
 /** @type {(words: string | number, x: number, y: number, classes: string) => string} */
 export const text = (words, x, y, classes) =>
@@ -56,6 +59,20 @@ export function byPixel(items, pixelOf) {
     last = pixel;
   }
   return groups;
+}
+
+/**
+ * Deals `items` out to the upright slices of a stage that is `width` pixels wide.
+ * @template Item
+ * @param {Item[]} items
+ * @param {(item: Item) => number} pixelOf
+ * @param {number} width
+ */
+export function inSlices(items, pixelOf, width) {
+  /** @type {Item[][]} */
+  const slices = Array.from({ length: Math.ceil(width / SLICE) + 1 }, () => []);
+  for (const item of items) slices[Math.floor(pixelOf(item) / SLICE)].push(item);
+  return slices;
 }
 
 /**

@@ -9,6 +9,8 @@ import { countLeftOf, masts, towers } from "./data.js";
 const shelter = (mast, x) => (mast ? Math.max(0, mast.h - Math.abs(x - mast.x)) : 0);
 
 export class Outcome {
+  #heights = new Int32Array(towers.length);
+
   /** @param {Plan} plan */
   constructor(plan) {
     this.plan = plan;
@@ -22,9 +24,10 @@ export class Outcome {
     this.points = { me: 0, gohu: 0 };
     this.lost = { me: 0, gohu: 0 };
     for (const tower of towers) {
-      const left = this.left(tower);
+      const left = Math.min(tower.h, this.skyline(tower.x));
+      this.#heights[tower.index] = left;
       this.points[tower.kind] += tower.f * left;
-      this.lost[tower.kind] += tower.f * (tower.h - left);
+      this.lost[tower.kind] += this.loss(tower);
     }
     this.profit = this.points.me - this.points.gohu;
   }
@@ -37,22 +40,37 @@ export class Outcome {
 
   /** The height that is left of `tower`. @param {Tower} tower */
   left(tower) {
-    return Math.min(tower.h, this.skyline(tower.x));
+    return this.#heights[tower.index];
+  }
+
+  /** The points that `tower` loses. @param {Tower} tower */
+  loss(tower) {
+    return tower.f * (tower.h - this.left(tower));
+  }
+
+  /** @param {Mast} mast */
+  fate(mast) {
+    return this.plan.has(mast.number) ? "removed" : "kept";
   }
 
   /**
-   * The whole positions near `from` to `to` at which the drones may turn, in no order.
+   * The whole positions near `from` to `to` at which the drones turn, from left to right.
    * @param {number} from
    * @param {number} to
    */
   turns(from, to) {
     const start = Math.max(0, countLeftOf(this.peaks, from) - 1);
     const peaks = this.peaks.slice(start, countLeftOf(this.peaks, to) + 1);
-    return peaks.flatMap(({ x, h }, index) => {
+    const turns = peaks.length > 0 ? [peaks[0].x - peaks[0].h] : [];
+    peaks.forEach(({ x, h }, index) => {
       const next = peaks.at(index + 1);
-      const valley = next ? (x + h + next.x - next.h) / 2 : x;
-      return [x - h, x, x + h, Math.floor(valley), Math.ceil(valley)];
+      const [foot, nextFoot] = [x + h, next ? next.x - next.h : Infinity];
+      // Slopes that cross between two positions leave a valley with a flat floor.
+      const valley = (foot + nextFoot) / 2;
+      if (foot <= nextFoot) turns.push(x, foot, nextFoot);
+      else turns.push(x, Math.floor(valley), Math.ceil(valley));
     });
+    return turns;
   }
 
   /** The outcome with `mast` removed if it stands, and else restored. @param {Mast} mast */

@@ -4,9 +4,9 @@
 import { MARGIN } from "./axes.js";
 import { Camera } from "./camera.js";
 import { data, element } from "./data.js";
-import { Layout } from "./lanes.js";
+import { Layout } from "./layout.js";
 import { Outcome } from "./rules.js";
-import { highlightOutline, sceneSvg } from "./scene.js";
+import { highlightOutline, sceneParts } from "./scene.js";
 import { Tags } from "./tags.js";
 import { description } from "./words.js";
 
@@ -22,10 +22,25 @@ export class Stage {
   outcome = this.#before;
   /** @type {{ layout: Layout, tags: Tags } | undefined} */
   #drawn;
+  #height = 0;
+  /** The SVG in each child of the scene. @type {string[]} */
+  #parts = [];
 
   constructor() {
     this.camera.show(...data.openingSpan);
-    new ResizeObserver(() => this.draw()).observe(this.element);
+    this.#measure();
+    new ResizeObserver(() => {
+      this.#measure();
+      this.draw();
+    }).observe(this.element);
+  }
+
+  /** Measuring makes the browser lay the page out, which is too slow for every drawing. */
+  #measure() {
+    // A page that is hidden measures 0, which would leave no room to draw in.
+    this.#height = Math.max(this.element.clientHeight, 200);
+    this.camera.left = MARGIN + INSET;
+    this.camera.right = Math.max(this.element.clientWidth - INSET, this.camera.left + 1);
   }
 
   /** @param {Outcome} outcome */
@@ -36,12 +51,10 @@ export class Stage {
   }
 
   draw() {
-    const { clientWidth, clientHeight } = this.element;
-    this.camera.left = MARGIN + INSET;
-    this.camera.right = Math.max(clientWidth - INSET, this.camera.left + 1);
-    const layout = new Layout(this.camera, clientHeight, this.#before, this.outcome);
+    const layout = new Layout(this.camera, this.#height, this.#before, this.outcome);
     const tags = new Tags(layout);
-    element("scene").innerHTML = sceneSvg(layout) + tags.svg;
+    element("scene").classList.toggle("thin", layout.isCrowded);
+    this.#replaceChanged([...sceneParts(layout), ...tags.parts()]);
     this.#drawn = { layout, tags };
     this.#highlight();
   }
@@ -61,6 +74,18 @@ export class Stage {
    */
   thingAt(x, y, reach) {
     return this.#drawn?.tags.thingAt(x, y) ?? this.#drawn?.layout.thingAt(x, y, reach);
+  }
+
+  /** @param {string[]} parts */
+  #replaceChanged(parts) {
+    const scene = element("scene");
+    const missing = parts.length - this.#parts.length;
+    if (missing > 0) scene.insertAdjacentHTML("beforeend", "<g></g>".repeat(missing));
+    this.#parts = [...scene.children].map((child, index) => {
+      const part = parts[index] ?? "";
+      if (part !== this.#parts[index]) child.innerHTML = part;
+      return part;
+    });
   }
 
   #highlight() {

@@ -1,36 +1,60 @@
 // The labels: the masts' numbers, and the towers' losses and beauties, wherever they fit.
 
 /** @import { Thing } from "./data.js" */
-/** @import { Layout } from "./lanes.js" */
-import { path, px, text, textWidth } from "./marks.js";
+/** @import { Layout } from "./layout.js" */
+import { inSlices, path, px, text, textWidth } from "./marks.js";
 
 const TAG_HEIGHT = 16;
 
+/** Only the greatest losses are labelled: one for this many pixels of the view's width. */
+const ROOM_OF_A_LOSS = 40;
+
+/**
+ * @typedef {object} Tag
+ * @property {Thing} thing
+ * @property {number} x Of its middle.
+ * @property {number} y
+ * @property {number} width
+ * @property {string} label
+ * @property {string} leader The line from it to its thing.
+ */
+
 export class Tags {
-  /** Each with its middle. @type {{ thing: Thing, x: number, y: number, width: number }[]} */
+  /** @type {Tag[]} */
   #placed = [];
-  svg = "";
+  #layout;
 
   /** @param {Layout} layout */
   constructor(layout) {
-    const { masts, towers, outcome, grounds } = layout;
+    this.#layout = layout;
+    const { masts, towers, outcome } = layout;
     const overDrones = Math.min(layout.rowHeight / 2, 18) + 7;
-    for (const mast of masts.length * 12 < layout.camera.width || !layout.isCrowded ? masts : []) {
-      const { x, top } = layout.boxOf(mast);
-      const fate = outcome.plan.has(mast.number) ? "removed" : "kept";
-      this.#above(mast, `#${mast.number}`, fate, x, top, overDrones);
+    for (const mast of layout.isTooMany(masts) ? [] : masts) {
+      this.#above(mast, `#${mast.number}`, outcome.fate(mast), overDrones);
     }
     if (layout.isCrowded) return;
 
-    this.svg += text("beauty", 2, grounds.me + 15, "tick");
     for (const tower of towers) {
-      const { x, top } = layout.boxOf(tower);
-      const lost = tower.f * (tower.h - outcome.left(tower));
-      if (lost > 0) this.#above(tower, `−${lost}`, tower.kind, x, top, 3);
-      if (this.#claim(tower, x, grounds.me + 10, textWidth(tower.f))) {
-        this.svg += text(tower.f, x, grounds.me + 15, `mid ${tower.kind}`);
-      }
+      const { x, bottom } = layout.boxOf(tower);
+      const [y, width] = [bottom + 10, textWidth(tower.f)];
+      if (!this.#isFree(x, y, width)) continue;
+      const label = text(tower.f, x, y + 5, `mid ${tower.kind}`);
+      this.#placed.push({ thing: tower, x, y, width, label, leader: "" });
     }
+    const damaged = towers.filter((tower) => outcome.loss(tower) > 0);
+    damaged.sort((one, other) => outcome.loss(other) - outcome.loss(one));
+    for (const tower of damaged.slice(0, layout.camera.width / ROOM_OF_A_LOSS)) {
+      this.#above(tower, `−${outcome.loss(tower)}`, tower.kind, 3);
+    }
+  }
+
+  /** Parts to follow those of the scene. */
+  parts() {
+    const slices = inSlices(this.#placed, (tag) => tag.x, this.#layout.camera.right);
+    return [
+      ...slices.map((tags) => tags.map((tag) => tag.leader).join("")),
+      ...slices.map((tags) => tags.map((tag) => tag.label).join("")),
+    ];
   }
 
   /**
@@ -43,41 +67,35 @@ export class Tags {
   }
 
   /**
-   * Puts a label `lift` pixels above a point, or a little higher, if there is room.
+   * Puts a label `lift` pixels above `thing`, or a little higher, if there is room.
    * @param {Thing} thing
    * @param {string} words
    * @param {string} classes
-   * @param {number} x
-   * @param {number} top
    * @param {number} lift
    */
-  #above(thing, words, classes, x, top, lift) {
+  #above(thing, words, classes, lift) {
+    const { x: anchor, top } = this.#layout.boxOf(thing);
     const width = textWidth(words) + 5;
+    // A number that the stage's edge cut short would be a wrong one.
+    const x = Math.min(anchor, this.#layout.camera.right + 20 - width / 2);
     const tiers = [0.5, 1.6, 2.7].map((tier) => top - lift - tier * TAG_HEIGHT);
-    const y = tiers.find((y) => y >= TAG_HEIGHT / 2 && this.#claim(thing, x, y, width));
+    const y = tiers.find((y) => y >= TAG_HEIGHT / 2 && this.#isFree(x, y, width));
     if (y === undefined) return;
+
     const corner = `x="${px(x - width / 2)}" y="${px(y - TAG_HEIGHT / 2)}"`;
-    // The leader goes behind all labels.
-    this.svg =
-      path(`M${px(x)} ${px(top)}V${px(y)}`, "leader") +
-      this.svg +
-      `<rect class="tag ${classes}" ${corner} width="${px(width)}" height="${TAG_HEIGHT}" rx="3"/>` +
-      text(words, x, y + 4.3, `mid ${classes}`);
+    const size = `width="${px(width)}" height="${TAG_HEIGHT}" rx="3"`;
+    const plate = `<rect class="tag ${classes}" ${corner} ${size}/>`;
+    const label = plate + text(words, x, y + 4.3, `mid ${classes}`);
+    const leader = path(`M${px(anchor)} ${px(top)}V${px(y)}`, "leader");
+    this.#placed.push({ thing, x, y, width, label, leader });
   }
 
-  /** @type {(thing: Thing, x: number, y: number, width: number) => boolean} */
-  #claim(thing, x, y, width) {
-    if (this.#touching(x, y, width + 2, TAG_HEIGHT)) return false;
-    this.#placed.push({ thing, x, y, width });
-    return true;
+  /** @type {(x: number, y: number, width: number) => boolean} */
+  #isFree(x, y, width) {
+    return !this.#touching(x, y, width + 2, TAG_HEIGHT);
   }
 
-  /**
-   * @param {number} x
-   * @param {number} y
-   * @param {number} width
-   * @param {number} height
-   */
+  /** @type {(x: number, y: number, width: number, height: number) => Tag | undefined} */
   #touching(x, y, width, height) {
     return this.#placed.find(
       (tag) =>

@@ -23,12 +23,13 @@ export function description(thing, outcome) {
   if (thing.kind !== "mast") {
     const { kind, x, f, h } = thing;
     const left = outcome.left(thing);
-    const fate = left < h ? `It is cut to ${left}. Points lost: ${f * (h - left)}` : "It is whole";
+    const fate =
+      left < h ? `It is cut to ${left}. Points lost: ${outcome.loss(thing)}` : "It is whole";
     const whose = kind === "me" ? "Your" : "Gohu's";
     return `${whose} tower: x ${x}, beauty ${f}, height ${h}.\n${fate}. Points left: ${f * left}.`;
   }
 
-  const isRemoved = outcome.plan.has(thing.number);
+  const fate = outcome.fate(thing);
   const toggled = outcome.toggled(thing);
   const gain = toggled.profit - outcome.profit;
   const [mine, gohus] = [
@@ -36,8 +37,8 @@ export function description(thing, outcome) {
     toggled.points.gohu - outcome.points.gohu,
   ];
   return (
-    `Mast #${thing.number}: x ${thing.x}, height ${thing.h}, ${isRemoved ? "removed" : "kept"}.\n` +
-    `${isRemoved ? "Restoring" : "Removing"} it changes the profit by ${signed(gain)}: ` +
+    `Mast #${thing.number}: x ${thing.x}, height ${thing.h}, ${fate}.\n` +
+    `${fate === "kept" ? "Removing" : "Restoring"} it changes the profit by ${signed(gain)}: ` +
     `you ${signed(mine)}, Gohu ${signed(gohus)}.`
   );
 }

@@ -4,15 +4,16 @@
 /** @import { Thing } from "./data.js" */
 /** @import { Outcome } from "./rules.js" */
 import { clamp } from "./camera.js";
-import { countLeftOf, data, masts, towers } from "./data.js";
+import { countLeftOf, masts, towers } from "./data.js";
+import { course } from "./course.js";
 
 /** With fewer pixels than this for each thing, they hide each other. */
-const CROWDED = 6;
+const CROWDED = 7;
+/** In a crowd, masts get their aerials and numbers if there are this many pixels for each. */
+const ROOM_OF_A_MAST = 12;
 
 /** The pixels between the ground and the lowest row shown, where the rows below are skipped. */
 export const SKIPPED = 20;
-
-/** @typedef {[x: number, row: number][]} Route */
 
 export class Layout {
   /**
@@ -24,10 +25,10 @@ export class Layout {
   constructor(camera, height, before, after) {
     this.camera = camera;
     this.outcome = after;
-    const [from, to] = [camera.position(camera.left), camera.position(camera.right)];
+    const [from, to] = camera.span;
     this.towers = towers.slice(countLeftOf(towers, from), countLeftOf(towers, to));
     this.masts = masts.slice(countLeftOf(masts, from), countLeftOf(masts, to));
-    this.routes = { before: route(before, from, to), after: route(after, from, to) };
+    this.routes = { before: course(before, camera), after: course(after, camera) };
 
     const room = camera.width / (this.towers.length + this.masts.length || 1);
     this.isCrowded = room < CROWDED && camera.columnWidth < CROWDED;
@@ -56,6 +57,12 @@ export class Layout {
     this.grounds = this.isCrowded
       ? { mast: lane, me: 2 * lane, gohu: 3 * lane }
       : { mast: lane, me: lane, gohu: lane };
+    this.laneGrounds = [...new Set(Object.values(this.grounds))];
+  }
+
+  /** Whether these masts are too many for aerials and numbers. @param {Thing[]} masts */
+  isTooMany(masts) {
+    return this.isCrowded && masts.length * ROOM_OF_A_MAST > this.camera.width;
   }
 
   /** The pixels from the ground up to the top of `row`. @param {number} row */
@@ -92,22 +99,4 @@ export class Layout {
     }
     return nearest;
   }
-}
-
-/**
- * The drones' route, with a corner also where the axis enters or leaves a break.
- * @param {Outcome} outcome
- * @param {number} from
- * @param {number} to
- * @returns {Route}
- */
-function route(outcome, from, to) {
-  const xs = outcome.turns(from, to).concat(data.knots.map(([x]) => x));
-  const inside = Float64Array.from(xs.filter((x) => from < x && x < to)).sort();
-  return [from, ...inside, to].map((x) => {
-    // Between two positions the drones fly straight.
-    const whole = Math.floor(x);
-    const [here, next] = [outcome.skyline(whole), outcome.skyline(whole + 1)];
-    return [x, 1 + here + (next - here) * (x - whole)];
-  });
 }
