@@ -23,24 +23,25 @@ impl Ledger {
     }
 
     /// Adds the line `name`, with the `number` of each of the `towers`, which come with their pixels.
-    /// Numbers that do not fit side by side are turned upright. Fails if they do not fit even so.
+    /// Numbers that do not fit side by side are turned upright. Returns the pixel of each, or
+    /// nothing if they do not fit even so.
     pub fn add<'a>(
         &mut self,
         name: &str,
-        towers: impl Iterator<Item = (&'a ShownTower, f64)>,
+        towers: impl IntoIterator<Item = (&'a ShownTower, f64)>,
         number: impl Fn(&ShownTower) -> String,
-    ) -> Option<()> {
-        let (towers, xs): (Vec<_>, Vec<_>) = towers.unzip();
+    ) -> Option<Vec<f64>> {
+        let (towers, xs): (Vec<_>, Vec<_>) = towers.into_iter().unzip();
         let texts = Vec::from_iter(towers.iter().copied().map(number));
         let widest = texts.iter().map(|text| marks::text_width(text)).fold(0.0, f64::max);
         let level = spread(&xs, widest + 5.0, self.width);
-        let level = level.filter(|places| longest_move(&xs, places) < widest);
+        let level = level.filter(|places| longest_move(&xs, places) <= widest);
         let is_level = level.is_some();
         let places = level.or_else(|| spread(&xs, UPRIGHT_PITCH, self.width))?;
 
         let mut line =
             marks::moved((0.0, self.depth)).add(marks::text(name, (-8.0, 20.0), "tick end"));
-        for (((shown, text), x), place) in towers.iter().zip(texts).zip(xs).zip(places) {
+        for (((shown, text), x), &place) in towers.iter().zip(texts).zip(xs).zip(&places) {
             let owner = marks::owner_class(shown.tower.owner());
             line.append(marks::line([(x, 0.0), (place, 8.0)], "leader"));
             line.append(match is_level {
@@ -51,6 +52,6 @@ impl Ledger {
         }
         self.group.append(line);
         self.depth += if is_level { 27.0 } else { widest + 15.0 };
-        Some(())
+        Some(places)
     }
 }

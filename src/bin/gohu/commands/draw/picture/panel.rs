@@ -38,14 +38,17 @@ pub fn panel(view: &View, columns: &Columns) -> Option<Plot> {
     if !fits && view.objects() > FEW {
         return None;
     }
-    let mut damaged = Vec::from_iter(view.towers.iter().zip(xs.iter().copied()));
-    damaged.retain(|(shown, _)| shown.points_lost() > 0);
+    let damaged_at = |xs: &[f64]| {
+        let placed = view.towers.iter().zip(xs.iter().copied());
+        Vec::from_iter(placed.filter(|(shown, _)| shown.points_lost() > 0))
+    };
+    let mut damaged = damaged_at(&xs);
     let mut ledger = Ledger::new(columns.width);
-    ledger.add("beauty", view.towers.iter().zip(xs.iter().copied()), |shown| {
-        shown.tower.f().to_string()
-    })?;
+    let all = view.towers.iter().zip(xs.iter().copied());
+    let beauties = ledger.add("beauty", all, |shown| shown.tower.f().to_string())?;
     if damaged.len() > FEW_LOSSES {
-        ledger.add("points", damaged.drain(..), |shown| format!("−{}", shown.points_lost()))?;
+        ledger.add("points", damaged_at(&beauties), |shown| format!("−{}", shown.points_lost()))?;
+        damaged.clear();
     }
 
     let frame = Frame::new(view, columns, HEIGHT);

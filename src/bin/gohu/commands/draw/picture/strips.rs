@@ -97,14 +97,14 @@ fn towers<'a>(view: &View, frame: &'a Frame, owner: Owner) -> Content<'a> {
     let x = |shown: &ShownTower| frame.columns.x(shown.tower.x());
     let mut towers = view.towers.clone();
     towers.retain(|shown| shown.tower.owner() == owner);
-    let width = (frame.columns.width / 2.5 / towers.len() as f64)
-        .max(frame.columns.scale.unit)
-        .clamp(1.0, WIDEST_TOWER);
+    let pixels = Vec::from_iter(merge::by_pixel(&towers, x));
+    let width = (frame.columns.width / 2.0 / pixels.len() as f64).max(frame.columns.scale.unit);
+    let width = width.ceil().min(WIDEST_TOWER);
     let mut damaged = Vec::from_iter(towers.iter().filter(|shown| shown.points_lost() > 0));
     damaged.sort_by_key(|shown| Reverse(shown.points_lost()));
 
     let mut objects = Group::new();
-    for alike in merge::by_pixel(&towers, x) {
+    for alike in pixels {
         let highest = |height: fn(&ShownTower) -> u32| alike.iter().map(height).fold(0, u32::max);
         let (h, left) = (highest(|shown| shown.tower.h()), highest(|shown| shown.left));
         let stands_out = damaged.len() <= FEW && left < h;
