@@ -17,32 +17,31 @@ const ROOM: f64 = 24.0;
 /// Breaks hide distances, so together they must raise [`Scale::clarity`] by this much, and by the
 /// toll of each.
 const TOLL_OF_ANY: f64 = 0.1;
-/// The toll of a break that is wanted even if it adds no clarity.
+/// All tolls are set by eye, on the shapes of `gohu generate`. This is that of a break that is wanted
+/// even if it adds no clarity.
 const WELCOME: f64 = -2.0 * TOLL_OF_ANY;
 
 /// Two values that have something to show, with none between them that has.
 type Gap = (u32, u32);
 
 /// An unbroken stretch of an axis.
-#[derive(Clone)]
 pub struct Piece {
     pub values: RangeInclusive<u32>,
     start: f64,
 }
 
 /// Each value has a cell of the same length. The first cell starts at pixel 0.
-#[derive(Clone)]
 pub struct Scale {
     pieces: Vec<Piece>,
     /// The length of a cell.
     pub unit: f64,
-    pub break_length: f64,
+    break_length: f64,
     /// The pairs of a value and its pixel between which the scale is straight.
     knots: Vec<(f64, f64)>,
 }
 
 impl Scale {
-    /// The horizontal axis of `view`.
+    /// The horizontal axis of `view`. Breaks under a slope of the route are dear, and others cheap.
     pub fn of_positions(view: &View, length: f64) -> Scale {
         let slopes = view.slopes(|(x, _)| x);
         let vast = (view.span.end() - view.span.start()) / 4 + 50;
@@ -88,7 +87,7 @@ impl Scale {
             if scale.break_length < NARROWEST_BREAK {
                 break;
             }
-            // A break is for a stretch that is long, and clearly longer than any that is left.
+            // A break is for a stretch that is long, and longer than any that is left whole.
             let shortest = width(gaps[count - 1]);
             let is_long = f64::from(shortest - 1) * scale.unit >= length / 8.0
                 && gaps.get(count).is_none_or(|&next| width(next) < shortest);

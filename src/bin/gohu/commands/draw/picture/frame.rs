@@ -1,5 +1,6 @@
 //! A plot area: from positions and rows to pixels, and its axes.
 
+use gohu::Owner;
 use svg::node::element::Group;
 use svg::Node;
 
@@ -87,6 +88,24 @@ impl<'a> Frame<'a> {
     /// The bottom and top of the bricks above row `low`, up to row `high`. Even one stays visible.
     pub fn extent(&self, low: u32, high: u32) -> (f64, f64) {
         (self.top(low), self.top(high).min(self.top(low) - 1.5))
+    }
+
+    /// A tower of height `h`, of which `left` stands. `place` is its pixel and its width, and
+    /// `joints` are the rows with a line on top.
+    pub fn tower(
+        &self,
+        owner: Owner,
+        (left, h): (u32, u32),
+        place: (f64, f64),
+        joints: &[u32],
+    ) -> Group {
+        let parts =
+            [(true, left, h), (false, 0, left)].into_iter().filter(|(_, low, high)| low < high);
+        parts.fold(Group::new(), |group, (lost, low, high)| {
+            let inside = joints.iter().filter(|&&row| low < row && row < high);
+            let lines = inside.map(|&row| self.top(row));
+            group.add(marks::bricks(owner, lost, place, self.extent(low, high), lines))
+        })
     }
 
     /// The line through `corners`, bent where it enters or leaves a break of either axis.

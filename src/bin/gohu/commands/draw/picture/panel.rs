@@ -61,8 +61,11 @@ pub fn panel(view: &View, columns: &Columns) -> Option<Plot> {
         .add(columns.axis(bottom))
         .add(columns.tears(bottom + 6.0))
         .add(marks::moved((0.0, frame.height)).add(ledger.group));
-    for (shown, &x) in view.towers.iter().zip(&xs) {
-        group.append(tower(&frame, shown, (x, width)));
+    let joints = joints(&frame);
+    for (&shown, &x) in view.towers.iter().zip(&xs) {
+        let ShownTower { tower, left } = shown;
+        let bricks = frame.tower(tower.owner(), (left, tower.h()), (x, width), &joints);
+        group.append(bricks.add(tooltips::towers(&[shown])));
     }
     let [rare, common] = view.rare_and_common_masts();
     for shown in common.iter().chain(&rare) {
@@ -82,24 +85,10 @@ pub fn panel(view: &View, columns: &Columns) -> Option<Plot> {
     Some(Plot { group, above: headroom, below: bottom + 24.0, is_broken })
 }
 
-fn tower(frame: &Frame, shown: &ShownTower, place: (f64, f64)) -> Group {
-    let ShownTower { tower, left } = *shown;
-    let mut group = Group::new().add(tooltips::towers(&[*shown]));
-    for (lost, low, high) in [(true, left, tower.h()), (false, 0, left)] {
-        let pieces = frame.rows.pieces().iter().filter(|_| frame.rows.unit >= SMALLEST_BRICK);
-        let rows = pieces.flat_map(|piece| piece.values.start() - 1..=*piece.values.end());
-        let joints = rows.filter(|&row| low < row && row < high).map(|row| frame.top(row));
-        if low < high {
-            group.append(marks::bricks(
-                tower.owner(),
-                lost,
-                place,
-                frame.extent(low, high),
-                joints,
-            ));
-        }
-    }
-    group
+/// The rows in view that get a line on top, to show single bricks.
+fn joints(frame: &Frame) -> Vec<u32> {
+    let pieces = frame.rows.pieces().iter().filter(|_| frame.rows.unit >= SMALLEST_BRICK);
+    pieces.flat_map(|piece| piece.values.start() - 1..=*piece.values.end()).collect()
 }
 
 fn mast(frame: &Frame, shown: &ShownMast, tower_width: f64) -> Group {

@@ -109,13 +109,7 @@ fn towers<'a>(view: &View, frame: &'a Frame, owner: Owner) -> Content<'a> {
         let (h, left) = (highest(|shown| shown.tower.h()), highest(|shown| shown.left));
         let stands_out = damaged.len() <= FEW && left < h;
         let place = (merge::snapped(x(&alike[0])), if stands_out { WIDEST_TOWER } else { width });
-        let mut group = Group::new().add(tooltips::towers(alike));
-        for (lost, low, high) in [(true, left, h), (false, 0, left)] {
-            if low < high {
-                group.append(marks::bricks(owner, lost, place, frame.extent(low, high), []));
-            }
-        }
-        objects.append(group);
+        objects.append(frame.tower(owner, (left, h), place, &[]).add(tooltips::towers(alike)));
     }
 
     let mut tags = Tags::new(frame, HEADROOM);
