@@ -139,6 +139,10 @@ impl Scale {
         from + (to - from) * (value - low) / (high - low)
     }
 
+    pub fn is_broken(&self) -> bool {
+        self.pieces.len() > 1
+    }
+
     pub fn pieces(&self) -> &[Piece] {
         &self.pieces
     }

@@ -36,7 +36,8 @@ pub fn heading(
     (group.add(marks::moved((0.0, y + 14.0)).add(legend())), y + 38.0)
 }
 
-/// The removed masts or the kept ones, whichever are fewer, unless both are many.
+/// The removed masts if they fit a line, or else the kept ones if those do. Of a plan that removes
+/// none or all, the headline says enough.
 fn masts(analysis: &Analysis) -> Option<String> {
     let numbers = |masts: &mut dyn Iterator<Item = (usize, gohu::Mast)>| {
         Vec::from_iter(masts.take(LONGEST_LIST + 1).map(|(number, _)| format!("#{number}")))

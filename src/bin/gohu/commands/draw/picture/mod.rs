@@ -50,7 +50,7 @@ pub fn picture(analysis: &Analysis, span: RangeInclusive<u32>) -> String {
         plots.push(gain::plot(&view, &columns));
     }
 
-    let is_broken = columns.scale.pieces().len() > 1 || plots.iter().any(|plot| plot.is_broken);
+    let is_broken = columns.scale.is_broken() || plots.iter().any(|plot| plot.is_broken);
     let (heading, mut y) = heading::heading(analysis, &view.span, is_broken, width - 2.0 * EDGE);
     let mut body = Group::new().add(marks::moved((EDGE, 0.0)).add(heading));
     for Plot { group, above, below, .. } in plots {

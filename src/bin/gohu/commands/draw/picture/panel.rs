@@ -81,7 +81,7 @@ pub fn panel(view: &View, columns: &Columns) -> Option<Plot> {
     common.iter().for_each(|shown| tags.number(shown));
 
     let group = group.add(frame.tears()).add(routes.lines()).add(tags.draw());
-    let is_broken = frame.rows.pieces().len() > 1;
+    let is_broken = frame.rows.is_broken();
     Some(Plot { group, above: headroom, below: bottom + 24.0, is_broken })
 }
 

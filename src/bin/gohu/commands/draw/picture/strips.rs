@@ -42,7 +42,7 @@ pub fn strips(view: &View, columns: &Columns) -> [Plot; 3] {
             .add(frame.tears())
             .add(routes.lines())
             .add(tags.draw());
-        let is_broken = frame.rows.pieces().len() > 1;
+        let is_broken = frame.rows.is_broken();
         Plot { group, above: HEADROOM + 22.0, below: frame.height + 24.0, is_broken }
     };
     [masts, towers(view, &frame, Owner::Me), towers(view, &frame, Owner::Gohu)].map(strip)

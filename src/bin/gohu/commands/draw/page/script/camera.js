@@ -83,10 +83,15 @@ export class Camera {
     this.#move(this.#share(this.left + pixels), this.#length);
   }
 
+  /** @param {number} x */
+  isInView(x) {
+    const pixel = this.pixel(x);
+    return pixel >= this.left && pixel <= this.right;
+  }
+
   /** Brings `x` to the middle, unless it is in view. @param {number} x */
   reveal(x) {
-    const pixel = this.pixel(x);
-    if (pixel < this.left || pixel > this.right) this.pan(pixel - this.left - this.width / 2);
+    if (!this.isInView(x)) this.pan(this.pixel(x) - this.left - this.width / 2);
   }
 
   /** @param {number} pixel */

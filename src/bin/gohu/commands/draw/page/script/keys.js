@@ -13,9 +13,9 @@ export function followKeys(stage, toggle) {
   const { camera } = stage;
   /** @param {number} factor */
   const zoom = (factor) => {
-    const pixel = stage.pointed ? camera.pixel(stage.pointed.x) : NaN;
-    const isInView = pixel >= camera.left && pixel <= camera.right;
-    camera.zoom(factor, isInView ? pixel : camera.left + camera.width / 2);
+    const { pointed } = stage;
+    const middle = camera.left + camera.width / 2;
+    camera.zoom(factor, pointed && camera.isInView(pointed.x) ? camera.pixel(pointed.x) : middle);
   };
   /** @type {(things: Thing[], index: number) => void} */
   const goTo = (things, index) => {

@@ -10,9 +10,9 @@ export function listOf(plan) {
   return Uint32Array.from(plan).sort().join(",") || "none";
 }
 
-/** @param {Plan} plan */
-export function hashOf(plan) {
-  return PREFIX + listOf(plan);
+/** @param {string} list */
+export function hashOf(list) {
+  return PREFIX + list;
 }
 
 /**

@@ -37,7 +37,7 @@ function complain(message) {
 /** Shows a plan that was made on the page, and puts it in the address. @param {Outcome} outcome */
 function adopt(outcome) {
   show(outcome);
-  history.replaceState(null, "", hashOf(outcome.plan));
+  history.replaceState(null, "", hashOf(listField.value));
 }
 
 /** @param {Plan | string} plan */

@@ -121,7 +121,7 @@ function mastParts(layout) {
  * @param {Thing} thing
  */
 export function highlightOutline(layout, thing) {
+  if (!layout.camera.isInView(thing.x)) return "";
   const { x, width, bottom, top } = layout.boxOf(thing);
-  const isInView = x >= layout.camera.left && x <= layout.camera.right;
-  return isInView ? box(x, Math.max(width + 6, 12), bottom, top - 6) : "";
+  return box(x, Math.max(width + 6, 12), bottom, top - 6);
 }
