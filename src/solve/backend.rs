@@ -1,5 +1,7 @@
 //! Picks the instruction set and the lanes at run time. Every back end runs the same sweep.
 
+use std::sync::LazyLock;
+
 #[cfg(target_arch = "x86_64")]
 use super::avx2::Avx2;
 use super::lane::{Narrow, Wide};
@@ -9,7 +11,9 @@ use super::sweep::{sweep, Solution};
 
 /// Sweeps `scene` in the fastest way that is exact.
 pub(super) fn solve(scene: &Scene, progress: &mut dyn FnMut(usize)) -> Solution {
-    Backend::detect().sweep(Width::of(scene), scene, progress)
+    // Asking the CPU can take longer than a small solve.
+    static BACKEND: LazyLock<Backend> = LazyLock::new(Backend::detect);
+    BACKEND.sweep(Width::of(scene), scene, progress)
 }
 
 #[derive(Clone, Copy, Debug)]
