@@ -65,7 +65,7 @@ passed=0 failed=0
 while read -r file expected; do
   # In the closing table, a submission's points are the last column but one.
   theirs=$(awk -v name="${file#*/}" '$1 == name { print $(NF - 1) }' "$work/log")
-  report=$("$gohu" grade --time-limit 1 --shrink-time 0.01 "submissions/$file") || true
+  report=$("$gohu" grade --tests data --time-limit 1 --shrink-time 0.01 "submissions/$file") || true
   ours=$(sed -n 's|^Score: \([0-9]*\)/100$|\1|p' <<<"$report")
   echo "$file: verifyproblem gives $theirs and grade $ours, of an expected $expected"
   if [[ $theirs == "$expected" && $ours == "$expected" ]]; then

@@ -2,7 +2,7 @@ use gohu::{Group, Instance};
 
 use crate::harness::*;
 
-const SHAPES: [&str; 22] = [
+const SHAPES: [&str; 24] = [
     "random",
     "sparse",
     "band",
@@ -25,6 +25,8 @@ const SHAPES: [&str; 22] = [
     "break-even",
     "camps",
     "slowest",
+    "any-scale",
+    "mixed",
 ];
 
 fn generate(args: &str) -> Instance {
@@ -54,17 +56,17 @@ fn the_bytes_depend_on_the_arguments_alone() {
         text.bytes().fold(0u32, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()))
     };
     let released = [
-        ("--group 3 --seed 7", [487_343_572, 4_063_378_766]),
-        ("--group 1 --seed 2", [2_120_310_311, 349_235_848]),
-        ("--group 2", [3_009_508_834, 3_169_720_422]),
-        ("--seed 3", [365_813_019, 4_208_060_901]),
-        ("--size 2500", [1_928_453_382, 3_403_188_356]),
+        ("--group 3 --seed 7", [487_343_572, 4_063_378_766, 2_401_619_834]),
+        ("--group 1 --seed 2", [2_120_310_311, 349_235_848, 2_893_768_507]),
+        ("--group 2", [3_009_508_834, 3_169_720_422, 120_017_840]),
+        ("--seed 3", [365_813_019, 4_208_060_901, 830_321_208]),
+        ("--size 2500", [1_928_453_382, 3_403_188_356, 1_011_401_933]),
     ];
     for (flags, expected) in released {
         let all = SHAPES.map(|shape| gohu(&format!("generate --shape {shape} {flags}"), "").ok());
         // A new shape gets a hash of its own, so that these need not change.
         assert_eq!(
-            [&all[..10], &all[10..22]].map(|inputs| hash(inputs.concat())),
+            [&all[..10], &all[10..22], &all[22..]].map(|inputs| hash(inputs.concat())),
             expected,
             "{flags}"
         );

@@ -22,7 +22,9 @@ pub fn contestant() -> &'static PathBuf {
 }
 
 fn grade(folder: &Folder, flags: &str, fault: &str) -> Ran {
-    run(folder.command(&format!("grade {flags} --")).arg(contestant()).arg(fault), "")
+    // What fresh inputs find in a given time depends on the machine.
+    let stress = if flags.contains("--stress") { "" } else { "--stress 0" };
+    run(folder.command(&format!("grade {flags} {stress} --")).arg(contestant()).arg(fault), "")
 }
 
 /// Checks that `fault` is caught, and returns the counterexample after checking that too.
@@ -119,16 +121,17 @@ fn a_test_that_timed_out_is_saved_and_can_be_generated_again() {
     let folder = Folder::new();
     let ran = grade(&folder, "--seed 7 --time-limit 0.2 --save slow.in", "exhaustive");
     assert_has(&ran.stdout, &["Score: 10/100", "\nSaved the test secret/group", " in slow.in\n"]);
-    let command = ran.stdout.lines().find_map(|line| line.strip_prefix("  gohu ")).unwrap();
-    assert_eq!(folder.gohu(command).ok(), folder.read("slow.in"));
+    let mut commands = ran.stdout.lines().filter_map(|line| line.strip_prefix("  gohu "));
+    assert!(commands.any(|command| folder.gohu(command).ok() == folder.read("slow.in")));
 }
 
 #[test]
 fn stress_goes_on_after_a_users_tests() {
     let folder = Folder::new().with("a.in", SAMPLE_3);
-    let report =
-        grade(&folder, "--json --tests a.in --stress 600 --shrink-time 0.01", "greedy").json();
-    assert!(report["groups"][3]["failed_test"].as_str().unwrap().starts_with("stress/"));
+    let ran = grade(&folder, "--json --tests a.in --stress 600 --shrink-time 0.01", "greedy");
+    let report = ran.json();
+    assert!(ran.code == Some(1) && report["score"] == 100, "{ran:?}");
+    assert!(report["counterexample"]["test"].as_str().unwrap().starts_with("stress/"));
     let input = folder.gohu(&report["stress"]["generate"].as_str().unwrap()["gohu".len()..]).ok();
     assert_ne!(run(command(contestant()).arg("greedy"), &input).ok(), gohu("", &input).ok());
 }
@@ -147,6 +150,7 @@ fn bad_usage_exits_with_2() {
     for limit in ["0", "1.5", "1g", "99999999999999"] {
         grade(&folder, &format!("--memory-limit {limit}"), "").refused(&[limit, "MiB"]);
     }
+    grade(&folder, "--stress=-1", "").refused(&["-1", "from 0"]);
     for limit in ["0", "nan", "1e99", "soon"] {
         grade(&folder, &format!("--time-limit {limit}"), "").refused(&[limit]);
     }

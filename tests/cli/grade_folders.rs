@@ -88,7 +88,7 @@ fn a_folder_named_after_a_group_is_nested_as_on_the_judge() {
 fn the_written_suite_grades_as_the_built_in_one() {
     let folder = Folder::new();
     folder.gohu("generate --suite data");
-    let [written, built_in] = ["--tests data", ""]
+    let [written, built_in] = ["--tests data", "--stress 0"]
         .map(|flags| run(folder.command(&format!("grade --json {flags}")).arg(GOHU), ""));
     assert_eq!([&written.json()["score"], &built_in.json()["score"]], [100, 100]);
     assert_eq!(written.groups("passed"), built_in.groups("passed"));

@@ -7,6 +7,13 @@ use gohu::{Field, Instance, Limits, Owner};
 
 use super::dice::Dice;
 
+/// The counts at which programs tend to change their method or to fill an array: the groups'
+/// limits, round numbers, powers of two, and their neighbours.
+const THRESHOLDS: [u32; 36] = [
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 12, 16, 17, 20, 25, 32, 33, 50, 64, 65, 99, 100, 101, 128, 129, 200,
+    256, 257, 300, 500, 512, 750, 1_000, 1_024, 1_500, 1_999, 2_000,
+];
+
 /// `A`, `B` and `M`, written as "A,B,M", or as one number if they are equal.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Counts {
@@ -20,10 +27,14 @@ impl Counts {
         Counts { mine: size, gohus: size, masts: size }
     }
 
-    /// Each from 1 to `most`.
+    /// Each from 1 to `most`, and as a rule with no regard to the others.
     pub fn random(dice: &mut Dice, most: u32) -> Counts {
-        let [mine, gohus, masts] = [most; 3].map(|most| dice.roll(1..=most));
-        Counts { mine, gohus, masts }
+        let [mine, gohus, masts] = [most; 3].map(|most| {
+            let threshold = dice.pick(thresholds(most));
+            let ways = [most, threshold, dice.any_scale(most), dice.roll(1..=most)];
+            dice.pick(&ways)
+        });
+        Counts { mine, gohus: if dice.one_in(4) { mine } else { gohus }, masts }
     }
 
     pub fn of(instance: &Instance) -> Counts {
@@ -71,4 +82,9 @@ impl fmt::Display for Counts {
 
 pub fn largest_size(limits: Limits) -> u32 {
     *limits.range(Field::Masts).end()
+}
+
+/// The thresholds up to `most`.
+pub fn thresholds(most: u32) -> &'static [u32] {
+    &THRESHOLDS[..THRESHOLDS.partition_point(|&count| count <= most)]
 }

@@ -1,13 +1,16 @@
 //! Random choices that are the same on every platform and in every release.
 //!
 //! `rand_pcg` promises a fixed stream. `rand`'s ranges and shuffles may change between its
-//! versions, so the three that are needed are built here on the raw stream.
+//! versions, so those that are needed are built here on the raw stream.
 
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use rand_pcg::rand_core::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
+
+/// The seeds that gohu picks itself are below this, so that a command with one fits on a line.
+const SEEDS: u32 = 100_000;
 
 pub struct Dice(Pcg64Mcg);
 
@@ -19,6 +22,20 @@ impl Dice {
     pub fn roll(&mut self, range: RangeInclusive<u32>) -> u32 {
         let (low, high) = range.into_inner();
         low + (self.0.next_u64() % (u64::from(high - low) + 1)) as u32
+    }
+
+    pub fn one_in(&mut self, times: u32) -> bool {
+        self.roll(1..=times) == 1
+    }
+
+    /// From 1 to `most`, with each number of binary digits as likely as any other.
+    pub fn any_scale(&mut self, most: u32) -> u32 {
+        let least = 1 << self.roll(0..=most.ilog2());
+        self.roll(least..=most.min(2 * least - 1))
+    }
+
+    pub fn seed(&mut self) -> u64 {
+        self.roll(0..=SEEDS - 1).into()
     }
 
     pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {

@@ -1,7 +1,9 @@
 //! `gohu generate`: seeded inputs, one at a time or as a test set.
 
 mod counts;
+mod coverage;
 mod dice;
+mod mixed;
 mod package;
 mod recipe;
 mod scenery;
@@ -23,7 +25,7 @@ use counts::largest_size;
 pub use counts::Counts;
 pub use dice::Dice;
 pub use recipe::Recipe;
-use shapes::Shape;
+pub use shapes::Shape;
 
 #[derive(clap::Args)]
 pub struct Flags {
@@ -50,9 +52,10 @@ pub fn run(flags: &Flags) -> Result<(), Failure> {
     }
     let counts = match flags.size {
         Some(size) => checked_size(size, flags.group)?,
-        None => flags.shape.default_counts(largest_size(
-            flags.group.map_or(Limits::CONTEST, |group| group.limits()),
-        )),
+        None => {
+            let limits = flags.group.map_or(Limits::CONTEST, |group| group.limits());
+            flags.shape.default_counts(largest_size(limits), flags.seed)
+        }
     };
     let masts_on_the_left = flags.group.is_some_and(|group| group.masts_left_of_towers());
     let recipe = Recipe { shape: flags.shape, counts, masts_on_the_left, seed: flags.seed };

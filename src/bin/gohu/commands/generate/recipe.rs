@@ -2,19 +2,23 @@
 
 use std::fmt;
 
-use clap::ValueEnum;
-use gohu::{Instance, Plan};
+use gohu::{Field, Group, Instance, Limits, Plan};
 
-use super::counts::Counts;
+use super::counts::{largest_size, Counts};
 use super::dice::Dice;
+use super::mixed::{mixed, tightness};
+use super::scenery::{self, scattered};
 use super::shapes::Shape;
 use super::site::Site;
+use super::traps;
 
 /// How often a dull input is drawn again. The smallest sizes have no other kind.
 const REDRAWS: usize = 100;
+/// A mixed input is the best of 40 draws at 8 of each, of 9 at 100, and of 2 at 2,000.
+const MIXED_EFFORT: usize = 160;
 
-/// The seeds that gohu picks itself are below this, so that a recipe fits on a line.
-pub const SEEDS: u32 = 100_000;
+/// Shapes that keep their density as they grow use no greater heights than the contest.
+const CONTEST_H: u32 = *Limits::CONTEST.range(Field::H).end();
 
 /// All that decides an input. It is displayed as the command that prints that input.
 #[derive(Clone, Copy, Debug)]
@@ -27,19 +31,22 @@ pub struct Recipe {
 }
 
 impl Recipe {
-    /// One of any shape.
-    pub fn random(dice: &mut Dice, counts: Counts) -> Recipe {
-        // Cramped scenes hold the most special cases.
-        let any = dice.pick(Shape::value_variants());
-        let shape = dice.pick(&[any, any, any, Shape::Ties, Shape::Ties]);
-        let masts_on_the_left = dice.roll(1..=8) == 1;
-        Recipe { shape, counts, masts_on_the_left, seed: dice.roll(0..=SEEDS - 1).into() }
+    /// A mixed input for `group`, with no count above `most`.
+    pub fn random(dice: &mut Dice, group: Group, most: u32) -> Recipe {
+        let counts = Counts::random(dice, most.min(largest_size(group.limits())));
+        let masts_on_the_left = group.masts_left_of_towers();
+        Recipe { shape: Shape::Mixed, counts, masts_on_the_left, seed: dice.seed() }
     }
 
     /// An input with no tower hit, and within the contest's limits if the counts are.
     pub fn generate(self) -> Instance {
         let mut dice = Dice::new(self.seed);
         let mut draw = || self.draw(&mut dice);
+        if self.shape == Shape::Mixed {
+            // Small inputs are the most often dull, and the cheapest to draw again.
+            let draws = MIXED_EFFORT / self.counts.objects().isqrt();
+            return (0..draws).map(|_| draw()).max_by_key(tightness).unwrap_or_else(draw);
+        }
         // Past the contest's sizes a solve for each draw would take too long.
         if self.shape.is_planned() || self.counts.masts == 1 || !self.counts.fit_the_contest() {
             return draw();
@@ -48,7 +55,38 @@ impl Recipe {
     }
 
     fn draw(self, dice: &mut Dice) -> Instance {
-        self.shape.build(Site::new(self.counts, self.masts_on_the_left, self.seed, dice))
+        let site = Site::new(self.counts, self.masts_on_the_left, self.seed, dice);
+        let (size, max_x, max_h) = (site.counts.largest(), site.max_x, site.max_h);
+        // About a fifth of the width, until the contest's limit is reached.
+        let tall = CONTEST_H.min(10 * size + 90);
+        match self.shape {
+            Shape::Random => scattered(site, 50 * size, 1, tall),
+            Shape::Sparse => scattered(site, 500 * size, 1, 1_000),
+            Shape::Band => scattered(site, 50 * size, tall - tall / 100, tall),
+            Shape::AllOverlapping => scenery::all_overlapping(site),
+            Shape::Nested => scenery::nested(site),
+            Shape::Ties => scenery::ties(site),
+            Shape::Comb => scenery::comb(site),
+            Shape::EdgeValues => scenery::edge_values(site),
+            Shape::HighestScore => scenery::highest_score(site),
+            Shape::RemoveAll => scenery::remove_all(site),
+            Shape::Wide => scattered(site, max_x, 1, max_h),
+            Shape::Fans => scenery::fans(site),
+            Shape::EdgeTies => scenery::edge_ties(site),
+            Shape::LineEnds => traps::line_ends(site),
+            Shape::Rims => traps::rims(site),
+            Shape::Outskirts => traps::outskirts(site),
+            Shape::Blocks => traps::blocks(site),
+            Shape::FarBack => traps::far_back(site),
+            Shape::Valleys => traps::valleys(site),
+            Shape::BreakEven => traps::break_even(site),
+            Shape::Slowest => traps::slowest(site),
+            Shape::Camps => traps::camps(site),
+            Shape::AnyScale => scenery::any_scale(site),
+            Shape::Mixed => mixed(site, |shape, counts, masts_on_the_left, seed| {
+                Recipe { shape, counts, masts_on_the_left, seed }.draw(&mut Dice::new(seed))
+            }),
+        }
     }
 }
 
@@ -68,7 +106,7 @@ fn is_interesting(instance: &Instance) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use gohu::Group;
+    use clap::ValueEnum;
 
     use super::*;
 
@@ -85,13 +123,25 @@ mod tests {
                     counts = Counts { mine: size(1), gohus: size(2), masts: size(4) };
                 }
                 let masts_on_the_left = seed % 2 == 0;
-                let seed = dice.roll(0..=SEEDS).into();
+                let seed = dice.seed();
                 let recipe = Recipe { shape, counts, masts_on_the_left, seed };
                 let instance = recipe.draw(&mut dice);
                 let group = Group::ALL[if masts_on_the_left { 0 } else { 3 }];
                 assert!(group.contains(&instance), "{recipe}");
                 assert_eq!(Counts::of(&instance), counts, "{recipe}");
             }
+        }
+    }
+
+    #[test]
+    fn mixed_inputs_are_valid_whatever_their_choices() {
+        let mut dice = Dice::new(2);
+        for round in 0..20_000 {
+            let (group, most) = (dice.pick(&Group::ALL), if round < 200 { 2_000 } else { 12 });
+            let recipe = Recipe::random(&mut dice, group, most);
+            let instance = recipe.draw(&mut dice);
+            assert!(group.contains(&instance), "{recipe}");
+            assert_eq!(Counts::of(&instance), recipe.counts, "{recipe}");
         }
     }
 

@@ -16,6 +16,18 @@ pub fn scattered(mut site: Site, width: u32, lowest: u32, highest: u32) -> Insta
     })
 }
 
+pub fn any_scale(site: Site) -> Instance {
+    let size = site.counts.largest();
+    // Small scales come more often, since values coincide in them.
+    let widest = site.dice.pick(&[2, 16, site.max_x / 2 / size]);
+    let spacing = site.dice.any_scale(widest);
+    // From masts that hardly meet to masts that all overlap.
+    let reach = site.dice.any_scale(8 * size.min(500));
+    let highest = (spacing.min(site.max_h) * reach).div_ceil(2).min(site.max_h);
+    let lowest = site.dice.pick(&[1, 1, highest.div_ceil(2), highest]);
+    scattered(site, 2 * size * spacing, lowest, highest)
+}
+
 /// Puts up masts of the greatest height that all overlap. Returns the width that they stand in
 /// the middle of.
 fn add_overlapping_masts(site: &mut Site) -> u32 {

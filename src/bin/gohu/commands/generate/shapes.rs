@@ -1,15 +1,9 @@
-//! The named shapes, and the generator of each.
+//! The named shapes.
 
 use clap::ValueEnum;
-use gohu::{Field, Instance, Limits};
 
 use super::counts::Counts;
-use super::scenery::{self, scattered};
-use super::site::Site;
-use super::traps;
-
-/// Shapes that keep their density as they grow use no greater heights than the contest.
-const CONTEST_H: u32 = *Limits::CONTEST.range(Field::H).end();
+use super::dice::Dice;
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Shape {
@@ -57,6 +51,10 @@ pub enum Shape {
     Camps,
     /// Twin towers under evenly spread masts: the slowest for gohu
     Slowest,
+    /// Any density and any heights, from cramped to wide
+    AnyScale,
+    /// Any other shapes, joined and twisted, with any counts
+    Mixed,
 }
 
 impl Shape {
@@ -64,9 +62,13 @@ impl Shape {
         self.to_possible_value().expect("no shape is hidden").get_name().to_owned()
     }
 
-    pub fn default_counts(self, size: u32) -> Counts {
-        // Each of Gohu's towers costs the highest score a point.
-        Counts { gohus: if self == Shape::HighestScore { 1 } else { size }, ..Counts::each(size) }
+    pub fn default_counts(self, most: u32, seed: u64) -> Counts {
+        match self {
+            // Each of Gohu's towers costs the highest score a point.
+            Shape::HighestScore => Counts { gohus: 1, ..Counts::each(most) },
+            Shape::Mixed => Counts::random(&mut Dice::new(seed), most),
+            _ => Counts::each(most),
+        }
     }
 
     /// Whether its best plan is what it is by design, so that drawing it again would not help.
@@ -84,37 +86,8 @@ impl Shape {
             Wide,
             Fans,
             EdgeTies,
+            AnyScale,
         ];
         !scenery.contains(&self)
-    }
-
-    pub(super) fn build(self, site: Site) -> Instance {
-        let (size, max_x, max_h) = (site.counts.largest(), site.max_x, site.max_h);
-        // About a fifth of the width, until the contest's limit is reached.
-        let tall = CONTEST_H.min(10 * size + 90);
-        match self {
-            Shape::Random => scattered(site, 50 * size, 1, tall),
-            Shape::Sparse => scattered(site, 500 * size, 1, 1_000),
-            Shape::Band => scattered(site, 50 * size, tall - tall / 100, tall),
-            Shape::AllOverlapping => scenery::all_overlapping(site),
-            Shape::Nested => scenery::nested(site),
-            Shape::Ties => scenery::ties(site),
-            Shape::Comb => scenery::comb(site),
-            Shape::EdgeValues => scenery::edge_values(site),
-            Shape::HighestScore => scenery::highest_score(site),
-            Shape::RemoveAll => scenery::remove_all(site),
-            Shape::Wide => scattered(site, max_x, 1, max_h),
-            Shape::Fans => scenery::fans(site),
-            Shape::EdgeTies => scenery::edge_ties(site),
-            Shape::LineEnds => traps::line_ends(site),
-            Shape::Rims => traps::rims(site),
-            Shape::Outskirts => traps::outskirts(site),
-            Shape::Blocks => traps::blocks(site),
-            Shape::FarBack => traps::far_back(site),
-            Shape::Valleys => traps::valleys(site),
-            Shape::BreakEven => traps::break_even(site),
-            Shape::Slowest => traps::slowest(site),
-            Shape::Camps => traps::camps(site),
-        }
     }
 }

@@ -16,8 +16,8 @@ pub struct Site<'a> {
     pub max_f: u32,
     pub max_h: u32,
     pub masts_on_the_left: bool,
-    seed: u64,
-    masts: Vec<Mast>,
+    pub seed: u64,
+    pub masts: Vec<Mast>,
 }
 
 /// A place for a tower.
@@ -140,6 +140,14 @@ impl<'a> Site<'a> {
         self.dice.shuffle(&mut towers);
         self.dice.shuffle(&mut self.masts);
         instance_of(towers, self.masts)
+    }
+}
+
+pub fn rival(owner: Owner) -> Owner {
+    if owner == Owner::Me {
+        Owner::Gohu
+    } else {
+        Owner::Me
     }
 }
 

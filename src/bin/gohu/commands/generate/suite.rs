@@ -3,8 +3,9 @@
 use gohu::{Group, Instance};
 
 use super::counts::{largest_size, Counts};
+use super::coverage::covering;
 use super::dice::Dice;
-use super::recipe::{Recipe, SEEDS};
+use super::recipe::Recipe;
 use super::shapes::Shape::{self, *};
 use crate::commands::shared::Home;
 
@@ -17,7 +18,7 @@ const SAMPLES: [&str; 3] = [
 ];
 
 /// A multiple of every shape's number of variants.
-const VARIANTS: u32 = 12;
+const VARIANTS: u64 = 12;
 
 /// A test of the suite. Its input is made only when it is asked for.
 pub struct Test {
@@ -48,12 +49,14 @@ impl Test {
         }
     }
 
-    /// The groups that hold it.
+    /// The groups that hold it: those whose conditions it was made to meet.
     pub fn groups(&self) -> Vec<Group> {
-        let size = self.counts.largest();
-        // Its masts are on the left if its home demands that, and for other homes it is no matter.
-        let fits = Group::ALL.map(|group| size <= largest_size(group.limits()));
-        self.home.groups_if(fits).expect("the suite's tests fit their homes")
+        let is_on_the_left = self.recipe().is_some_and(|recipe| recipe.masts_on_the_left);
+        let holds = |group: &Group| {
+            self.counts.largest() <= largest_size(group.limits())
+                && (is_on_the_left || !group.masts_left_of_towers())
+        };
+        Group::ALL.into_iter().filter(holds).collect()
     }
 }
 
@@ -71,18 +74,8 @@ pub fn tests(seed: u64) -> Vec<Test> {
     }
     let mut dice = Dice::new(seed);
     for group in Group::ALL {
-        let (home, masts_on_the_left) = (Home::Group(group.number()), group.masts_left_of_towers());
-        let recipes = series(group).into_iter().flat_map(|(length, shape, counts)| {
-            // So that a series starts with its shape's first variant.
-            let first = u64::from(VARIANTS * dice.roll(0..=SEEDS / VARIANTS - 9));
-            (first..first + length).map(move |seed| Recipe {
-                shape,
-                counts,
-                masts_on_the_left,
-                seed,
-            })
-        });
-        for (number, recipe) in (1..).zip(recipes) {
+        let home = Home::Group(group.number());
+        for (number, recipe) in (1..).zip(recipes(group, &mut dice)) {
             let name = format!("{}/{number:02}-{}", home.folder(), recipe.shape.name());
             tests.push(Test { name, home, counts: recipe.counts, source: Source::Recipe(recipe) });
         }
@@ -90,46 +83,41 @@ pub fn tests(seed: u64) -> Vec<Test> {
     tests
 }
 
-/// How many tests of which shape and size `group` has of its own. A series of a shape with
-/// variants has one test for each variant that the group needs.
-///
-/// Groups 3 and 4 hold the small tests of group 2, so they add only what needs their size.
-fn series(group: Group) -> Vec<(u64, Shape, Counts)> {
-    let size = largest_size(group.limits());
-    let (each, full) = (Counts::each, Counts::each(size));
+/// The tests that `group` has of its own, the smallest first.
+fn recipes(group: Group, dice: &mut Dice) -> Vec<Recipe> {
+    let masts_on_the_left = group.masts_left_of_towers();
+    let mut recipes = covering(group, dice);
+    for (length, shape, counts) in traps(group) {
+        // So that a series starts with its shape's first variant.
+        let first = dice.seed() / VARIANTS * VARIANTS;
+        let recipe = |seed| Recipe { shape, counts, masts_on_the_left, seed };
+        recipes.extend((first..first + length).map(recipe));
+    }
+    recipes.sort_by_key(|recipe| recipe.counts.objects());
+    recipes
+}
+
+/// What chance seldom makes: how many variants of which trap, and at what size.
+fn traps(group: Group) -> Vec<(u64, Shape, Counts)> {
+    let (each, full) = (Counts::each, Counts::each(largest_size(group.limits())));
     // These are quick to run and to shrink.
     let few_towers = |mine| Counts { mine, gohus: 1, ..full };
-    let mut series = vec![
-        (1, HighestScore, Counts { masts: 1, ..full }),
-        (1, HighestScore, Counts { gohus: 1, ..full }),
-        (1, RemoveAll, Counts { mine: 1, ..full }),
-        (1, Nested, full),
-        (1, Fans, full),
-    ];
-    series.extend(match group.number() {
+    match group.number() {
         1 => vec![
-            (1, HighestScore, each(1)),
-            (1, RemoveAll, each(1)),
-            (1, LineEnds, each(1)),
+            (1, HighestScore, Counts { masts: 1, ..full }),
+            (1, RemoveAll, Counts { mine: 1, gohus: 20, masts: 1 }),
+            (1, RemoveAll, Counts { mine: 1, gohus: 2, ..full }),
             (1, Rims, Counts { masts: 2, ..each(1) }),
+            (1, LineEnds, each(1)),
             (3, LineEnds, each(2)),
-            (6, Ties, each(4)),
-            (3, EdgeTies, each(8)),
-            (1, Valleys, each(8)),
             (2, Blocks, full),
             (2, FarBack, full),
-            (1, Sparse, full),
-            (1, Camps, full),
         ],
         2 => vec![
-            (1, Random, each(1)),
-            (6, Ties, each(3)),
+            (1, HighestScore, Counts { gohus: 1, ..full }),
+            (1, RemoveAll, Counts { mine: 1, ..full }),
             (4, BreakEven, few_towers(2)),
             (4, FarBack, few_towers(3)),
-            (12, Ties, full),
-            (6, EdgeTies, full),
-            (1, Random, full),
-            (1, EdgeValues, full),
             (3, LineEnds, full),
             (3, Rims, full),
             (6, Outskirts, full),
@@ -137,33 +125,20 @@ fn series(group: Group) -> Vec<(u64, Shape, Counts)> {
             (1, Valleys, full),
         ],
         3 => vec![
+            (1, HighestScore, Counts { gohus: 1, ..full }),
+            (1, RemoveAll, Counts { mine: 1, ..full }),
             (4, BreakEven, few_towers(2)),
-            (6, FarBack, few_towers(3)),
-            (1, Ties, full),
-            (2, EdgeTies, full),
-            (1, Random, full),
-            (1, Wide, full),
-            (1, Band, full),
-            (1, EdgeValues, full),
-            (1, LineEnds, full),
+            (2, FarBack, few_towers(3)),
             (5, Blocks, full),
             (1, Valleys, full),
-            (1, Camps, full),
         ],
         _ => vec![
+            (1, HighestScore, Counts { gohus: 1, ..full }),
+            (1, RemoveAll, Counts { mine: 1, ..each(300) }),
             (6, FarBack, few_towers(3)),
             (5, Blocks, Counts { masts: 100, ..full }),
-            (1, Ties, full),
-            (1, Random, full),
-            (1, Wide, full),
-            (1, Band, full),
-            (1, Comb, full),
-            (1, LineEnds, full),
-            (1, FarBack, full),
             (1, Valleys, full),
             (2, Camps, full),
         ],
-    });
-    series.sort_by_key(|(_, _, counts)| counts.objects());
-    series
+    }
 }

@@ -165,8 +165,11 @@ fn the_camps_have_as_many_towers_between_pairs_of_masts_as_can_be() {
 }
 
 #[test]
-fn a_test_is_known_to_be_in_the_groups_that_its_input_is_in() {
+fn a_test_meets_the_conditions_of_the_groups_that_hold_it() {
     for test in suite::tests(u64::MAX) {
-        assert_eq!(test.home.groups(&test.instance()), Some(test.groups()), "{}", test.name);
+        let (instance, groups) = (test.instance(), test.groups());
+        assert!(groups.iter().all(|group| group.contains(&instance)), "{}", test.name);
+        let of_its_home = test.home.groups(&instance).unwrap();
+        assert!(of_its_home.iter().all(|group| groups.contains(group)), "{}", test.name);
     }
 }

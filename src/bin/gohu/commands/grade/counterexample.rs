@@ -1,11 +1,13 @@
 //! A failure that can be shrunk and shown.
 
+use std::rc::Rc;
 use std::time::Duration;
 
 use gohu::Instance;
 
+use super::cases::{Case, Content};
 use super::program::{Program, Run};
-use super::scoring::{failures, GroupResult};
+use super::scoring::Failed;
 use super::verdict::Verdict;
 use crate::failure::Failure;
 
@@ -25,11 +27,11 @@ pub struct Counterexample {
 }
 
 impl Counterexample {
-    /// The shortest failed test that also fails against our own answer, which a folder's may not be.
-    pub fn among(groups: &[GroupResult]) -> Option<Counterexample> {
+    /// The first of `failures` that also fails against our own answer, which a folder's may not be.
+    pub fn among(failures: &[&Failed]) -> Option<Counterexample> {
         // Endless recursion ends at the memory limit, so that is worth shrinking too.
         let shrinkable = [Verdict::WrongAnswer, Verdict::RunTimeError, Verdict::MemoryLimit];
-        let (failed, verdict) = (failures(groups).into_iter())
+        let (failed, verdict) = (failures.iter())
             .map(|failed| (failed, Verdict::of(&failed.run, failed.case.content.best_profit)))
             .find(|(_, verdict)| shrinkable.contains(verdict))?;
         Some(Counterexample {
@@ -39,6 +41,13 @@ impl Counterexample {
             run: Run::clone(&failed.run),
             unlike_rerun: None,
         })
+    }
+
+    pub fn as_test(&self) -> Failed {
+        let content = Content::new(self.instance.clone());
+        let case =
+            Case::new("the smallest input".to_owned(), content.groups_met(), None, || content);
+        Failed { case: Rc::new(case), verdict: self.verdict, run: Rc::new(self.run.clone()) }
     }
 
     /// Runs it again, to see whether the user can count on the same failure.

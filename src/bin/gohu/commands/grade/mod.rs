@@ -42,11 +42,11 @@ pub struct Flags {
     /// Use this file, or the .in files in and below this folder, not the built-in suite
     #[arg(long, value_name = "PATH")]
     tests: Option<PathBuf>,
-    /// Make the built-in suite, and the inputs of --stress, from this seed [default: 1]
+    /// Make the built-in suite, and the fresh inputs, from this seed [default: 1]
     #[arg(long, value_name = "K")]
     seed: Option<u64>,
-    /// If all tests pass, go on with fresh inputs for this long, or until one fails
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    /// After the tests, try fresh inputs for this long [default: 3, or 0 with --tests]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds_or_0)]
     stress: Option<Duration>,
     /// The CPU time for one test
     #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = seconds)]
@@ -74,6 +74,14 @@ impl Flags {
         self.seed.unwrap_or(suite::DEFAULT_SEED)
     }
 
+    fn stress_time(&self) -> Duration {
+        self.stress.unwrap_or(if self.tests.is_some() {
+            Duration::ZERO
+        } else {
+            stress::USUAL_TIME
+        })
+    }
+
     fn allowance(&self) -> Allowance {
         Allowance { time: self.time_limit, memory_mib: self.memory_limit }
     }
@@ -86,6 +94,13 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
         .ok_or("expected a number above 0 and at most 86400, such as 0.5")
 }
 
+fn seconds_or_0(text: &str) -> Result<Duration, &'static str> {
+    if text.parse() == Ok(0.0) {
+        return Ok(Duration::ZERO);
+    }
+    seconds(text).or(Err("expected a number from 0 to 86400, such as 60"))
+}
+
 fn mebibytes(text: &str) -> Result<u64, &'static str> {
     let mebibytes = text.parse().ok().filter(|mebibytes| (1..=1 << 20).contains(mebibytes));
     mebibytes.ok_or("expected a whole number of MiB from 1 to 1048576, such as 256")
@@ -93,7 +108,7 @@ fn mebibytes(text: &str) -> Result<u64, &'static str> {
 
 pub fn run(flags: &Flags) -> Result<u8, Failure> {
     warn_of_late_flags(&flags.command[1..]);
-    if flags.tests.is_some() && flags.seed.is_some() && flags.stress.is_none() {
+    if flags.tests.is_some() && flags.seed.is_some() && flags.stress_time().is_zero() {
         return Err(Failure::new(
             "--seed has nothing to make with --tests; add --stress, or drop it",
         ));
@@ -123,22 +138,42 @@ pub fn run(flags: &Flags) -> Result<u8, Failure> {
     if let Some((destination, path)) = destination.zip(flags.save.as_deref()) {
         save(&grading, destination, path, flags.json)?;
     }
-    let all_passed = scoring::failures(&grading.groups).is_empty();
-    Ok(if all_passed { SUCCESS } else { NEGATIVE })
+    Ok(if grading.failures().is_empty() { SUCCESS } else { NEGATIVE })
 }
 
 /// Runs the tests, then the stress, then the search for a counterexample.
 fn grade(program: &mut dyn Program, cases: &[Rc<Case>], flags: &Flags) -> Result<Grading, Failure> {
-    let (seed, allowance) = (flags.seed(), flags.allowance());
-    let mut groups = scoring::score(program, cases)?;
-    let stress = flags.stress.filter(|_| scoring::failures(&groups).is_empty());
-    let stress = stress.map(|time| stress::stress(program, &mut groups, seed, time)).transpose()?;
+    let allowance = flags.allowance();
+    let mut grading = Grading {
+        groups: scoring::score(program, cases)?,
+        counterexample: None,
+        stress: None,
+        allowance,
+        shortfalls: process::shortfalls(allowance),
+    };
+    // A user's tests give the score that they would give on a judge.
+    let charge_failures = |grading: &mut Grading| {
+        let found = grading.counterexample.iter().map(Counterexample::as_test);
+        let failures = Vec::from_iter(grading.failures().into_iter().cloned().chain(found));
+        for failed in failures.iter().filter(|_| flags.tests.is_none()) {
+            scoring::charge(&mut grading.groups, failed);
+        }
+    };
+    charge_failures(&mut grading);
 
-    let shrink = |start| shrink::shrink(start, program, flags.shrink_time);
-    let mut counterexample = Counterexample::among(&groups).map(shrink).transpose()?;
-    counterexample.iter_mut().try_for_each(|found| found.rerun(program))?;
-    let shortfalls = process::shortfalls(allowance);
-    Ok(Grading { groups, counterexample, stress, allowance, shortfalls })
+    let (unbroken, time) = (scoring::unbroken(&grading.groups), flags.stress_time());
+    if !unbroken.is_empty() && !time.is_zero() {
+        grading.stress = Some(stress::stress(program, unbroken, flags.seed(), time)?);
+        charge_failures(&mut grading);
+    }
+    if let Some(start) = Counterexample::among(&grading.failures()) {
+        let unbroken = scoring::unbroken(&grading.groups);
+        let mut found = shrink::shrink(start, program, unbroken, flags.shrink_time)?;
+        found.rerun(program)?;
+        grading.counterexample = Some(found);
+        charge_failures(&mut grading);
+    }
+    Ok(grading)
 }
 
 /// The report's last line comes only after the saving, so that it is true.

@@ -33,7 +33,7 @@ impl GroupResult {
     }
 
     /// Counts `case` if it is one of this group's. No `attempt` counts after the first failure.
-    pub fn count(&mut self, case: &Case, attempt: Option<&Attempt>) {
+    fn count(&mut self, case: &Case, attempt: Option<&Attempt>) {
         if !self.holds(case) {
             return;
         }
@@ -66,11 +66,25 @@ impl GroupResult {
     }
 }
 
-/// The failures of `groups`, the one with the shortest input first.
-pub fn failures(groups: &[GroupResult]) -> Vec<&Failed> {
-    let mut failures = Vec::from_iter(groups.iter().filter_map(|group| group.failure.as_ref()));
-    failures.sort_by_key(|failed| failed.case.content.input.len());
-    failures
+/// The groups in which nothing has failed.
+pub fn unbroken(groups: &[GroupResult]) -> Vec<Group> {
+    groups
+        .iter()
+        .filter(|result| result.failure.is_none())
+        .filter_map(|result| result.group)
+        .collect()
+}
+
+/// Counts `failed` as one more test of each unbroken group whose conditions it meets.
+pub fn charge(groups: &mut [GroupResult], failed: &Failed) {
+    let fits = |group: Group| group.contains(&failed.case.content.instance);
+    for result in groups.iter_mut().filter(|result| result.failure.is_none()) {
+        if result.group.is_some_and(fits) {
+            result.tests += 1;
+            result.most = result.most.max(failed.run.usage);
+            result.failure = Some(failed.clone());
+        }
+    }
 }
 
 /// Runs each group's `cases` in order, up to its first failure. No test runs twice.

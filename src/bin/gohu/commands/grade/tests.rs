@@ -6,13 +6,14 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use gohu::{Group, Instance};
+use serde_json::json;
 
-use super::cases::{self, Case};
+use super::cases::{self, Case, Content};
 use super::program::{Ending, Program, Run, Shortfalls, Usage, MIB};
 use super::report::{self, Grading};
 use super::Flags;
 use crate::commands::explain::Screen;
-use crate::commands::generate::{suite, Counts, Recipe};
+use crate::commands::generate::{suite, Counts, Recipe, Shape};
 use crate::failure::Failure;
 
 /// What each run adds to the clock.
@@ -70,6 +71,7 @@ fn flags(shrink_ticks: u32) -> Flags {
         time_limit: Duration::from_secs(2),
         memory_limit: 1_024,
         shrink_time: TICK * shrink_ticks,
+        stress: Some(Duration::ZERO),
         ..Flags::default()
     }
 }
@@ -90,25 +92,73 @@ fn scores(grading: &Grading) -> Vec<u32> {
 }
 
 #[test]
-fn one_failed_test_costs_the_groups_that_hold_it_on_the_judge() {
-    let costs = [
-        ("sample/3", [23, 0, 0, 0]),
-        ("secret/group1/05-", [0, 0, 0, 0]),
-        ("secret/group1/20-", [0, 10, 22, 0]),
-        ("secret/group2/05-", [23, 0, 0, 0]),
-        ("secret/group3/05-", [23, 10, 0, 0]),
-        ("secret/group4/05-", [23, 10, 22, 0]),
-    ];
+fn one_failed_test_costs_every_group_that_it_fits() {
     let cases = cases::built_in(suite::DEFAULT_SEED);
-    let named = |name| &cases.iter().find(|case| case.name.starts_with(name)).expect(name).content;
-    for (name, expected) in costs {
-        let is_fatal = |instance: &Instance| *instance == named(name).instance;
+    let named = |name| &cases.iter().find(|case| case.name == name).expect(name).content;
+    let last_of = |home| &cases.iter().rfind(|case| case.name.contains(home)).expect(home).content;
+    let costs = [
+        // It fits group 1, though that group does not hold it.
+        (named("sample/3"), [0, 0, 0, 0]),
+        (named("sample/2"), [23, 0, 0, 0]),
+        (last_of("group1"), [0, 10, 22, 0]),
+    ];
+    for (fatal, expected) in costs {
+        let is_fatal = |instance: &Instance| *instance == fatal.instance;
         let (grading, _) = grade_on(&cases, failing(Ending::OutOfTime, is_fatal), &flags(0));
-        assert_eq!(scores(&grading), expected, "{name}");
-        assert_eq!(grading.keepsake().unwrap().1, named(name).input);
+        assert_eq!(scores(&grading), expected);
+        assert_eq!(grading.keepsake().unwrap().1, fatal.input);
     }
-    // Sample 3 would fit group 1, so it is its home that spares that group.
-    assert!(Group::ALL[0].contains(&named("sample/3").instance));
+}
+
+/// Wrong with 3 masts or more, unless they are on the left; and tests of which only a large one shows it.
+fn wrong_from_3_masts() -> (impl Fn(&Instance) -> Run, Vec<Rc<Case>>) {
+    let is_hit = |input: &Instance| input.masts().len() >= 3 && !Group::ALL[0].contains(input);
+    let mut cases = cases::built_in(suite::DEFAULT_SEED);
+    cases.retain(|case| {
+        case.recipe.is_some_and(|it| it.counts.masts < 3 && it.counts.objects() < 9)
+    });
+    let large =
+        Recipe { shape: Shape::Ties, counts: Counts::each(200), ..cases[0].recipe.unwrap() };
+    let content = move || Content::new(Recipe { masts_on_the_left: false, ..large }.generate());
+    cases.push(Rc::new(Case::new("large".into(), vec![Group::ALL[3]], None, content)));
+    (failing(Ending::Finished, is_hit), cases)
+}
+
+#[test]
+fn a_shrunk_failure_costs_every_group_that_it_fits() {
+    let (behaviour, cases) = wrong_from_3_masts();
+    let (grading, _) = grade_on(&cases, behaviour, &flags(2_000));
+    assert_eq!(scores(&grading), [23, 0, 0, 0]);
+    assert!(text(&grading).contains("\nGroups 2, 3 failed at the smallest input\n"));
+}
+
+#[test]
+fn with_a_users_tests_the_score_is_theirs_and_the_other_groups_are_named() {
+    for stress_ticks in [0, 500] {
+        let (behaviour, mut cases) = wrong_from_3_masts();
+        // With no large test, only a fresh input can fail.
+        cases.truncate(cases.len() - usize::from(stress_ticks > 0));
+        let stress = Some(TICK * stress_ticks);
+        let flags = Flags { tests: Some("tests".into()), stress, ..flags(2_000) };
+        let (grading, _) = grade_on(&cases, behaviour, &flags);
+        let (last, groups) = if stress_ticks == 0 { (0, "2, 3,") } else { (45, "2, 3, 4,") };
+        assert_eq!(scores(&grading), [23, 10, 22, last]);
+        assert!(text(&grading).contains(&format!("also breaks groups {groups} where")));
+        assert_eq!(report::json(&grading)["counterexample"]["groups"], json!([2, 3, 4]));
+    }
+}
+
+#[test]
+fn a_group_that_shrinking_breaks_fits_the_input_that_is_shown() {
+    // In group 1 it fails in another way, and only on larger inputs than elsewhere.
+    let behaviour = |input: &Instance| match Group::ALL[0].contains(input) {
+        true => failing(Ending::OutOfMemory, |input| input.masts().len() >= 5)(input),
+        false => failing(Ending::Finished, |input| input.masts().len() >= 30)(input),
+    };
+    let (grading, _) = grade_on(&wrong_from_3_masts().1, behaviour, &flags(5_000));
+    assert_eq!(scores(&grading), [0, 0, 0, 0]);
+    let found = grading.counterexample.unwrap();
+    assert_eq!((found.run.ending, objects(&found.instance)), (Ending::OutOfMemory, 7));
 }
 
 #[test]
@@ -263,17 +313,46 @@ fn stress_runs_the_inputs_of_its_seed_until_its_time_is_up() {
 }
 
 #[test]
-fn a_failure_under_stress_costs_its_groups_and_is_shrunk() {
+fn stress_is_unasked_only_with_the_built_in_suite() {
+    let tried = |tests: Option<&str>, stress| {
+        let flags = Flags { tests: tests.map(Into::into), stress, ..flags(0) };
+        let (grading, _) = grade_on(&[], failing(Ending::Finished, |_| false), &flags);
+        grading.stress.map(|stress| stress.tried)
+    };
+    assert_eq!(tried(None, None), Some(300));
+    assert_eq!([tried(None, Some(Duration::ZERO)), tried(Some("tests"), None)], [None; 2]);
+}
+
+#[test]
+fn a_failure_under_stress_costs_its_groups_and_the_others_get_a_little_longer() {
     let flags = Flags { stress: Some(Duration::MAX), ..flags(2_000) };
-    let is_hit = |instance: &Instance| (20..30).contains(&instance.masts().len());
+    let is_hit = |input: &Instance| {
+        (20..30).contains(&input.masts().len()) && !Group::ALL[0].contains(input)
+    };
     let (grading, _) = grade_on(&smallest_cases(), failing(Ending::Finished, is_hit), &flags);
-    assert_eq!(scores(&grading)[1..], [10, 0, 0]);
-    let recipe = grading.stress.as_ref().unwrap().failed.unwrap();
+    assert_eq!(scores(&grading), [23, 10, 0, 0]);
+    let stress = grading.stress.as_ref().unwrap();
+    let (first, recipe) = (&stress.failures[0].case.name, stress.failures[0].case.recipe.unwrap());
+    assert_eq!(*first, format!("stress/{}", stress.tried - 300));
     assert!(is_hit(&recipe.generate()) && text(&grading).contains(&format!("\n  {recipe}\n")));
     assert_eq!(objects(&grading.counterexample.unwrap().instance), 22);
 
     let (grading, _) = grade_on(&smallest_cases(), failing(Ending::OutOfTime, |_| true), &flags);
     assert!(grading.stress.is_none());
+}
+
+#[test]
+fn all_fresh_inputs_go_to_the_groups_that_still_have_their_points() {
+    let cases = cases::built_in(suite::DEFAULT_SEED);
+    for group in &Group::ALL[..2] {
+        let flags = Flags { stress: Some(TICK * 200), ..flags(0) };
+        let behaviour = failing(Ending::OutOfTime, |input| !group.contains(input));
+        let (grading, inputs) = grade_on(&cases, behaviour, &flags);
+        assert_eq!(grading.score(), group.points());
+        let is_valid = |input: &Vec<u8>| gohu::validate(&input[..], Some(*group)).unwrap().is_ok();
+        assert!(inputs[inputs.len() - 200..].iter().all(is_valid));
+        assert!(text(&grading).contains(&format!("in group {}: tried 200", group.number())));
+    }
 }
 
 #[test]
@@ -288,10 +367,8 @@ fn long_lines_are_broken_but_no_command_is() {
     );
     assert!(text(&grading).contains("\n          99999"));
 
-    for &shape in clap::ValueEnum::value_variants() {
-        let counts = Counts { mine: 99, gohus: 99, masts: 98 };
-        let longest = Recipe { shape, counts, masts_on_the_left: true, seed: 99_999 };
-        let recipes = suite::tests(1).into_iter().filter_map(|test| test.recipe());
-        assert!(recipes.chain([longest]).all(|recipe| recipe.to_string().len() <= 78));
-    }
+    let counts = Counts { mine: 2_000, gohus: 2_000, masts: 1_999 };
+    let longest = Recipe { shape: Shape::Mixed, counts, masts_on_the_left: true, seed: 99_999 };
+    let recipes = suite::tests(1).into_iter().filter_map(|test| test.recipe());
+    assert!(recipes.chain([longest]).all(|recipe| recipe.to_string().len() <= 78));
 }

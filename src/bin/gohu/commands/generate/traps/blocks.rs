@@ -2,8 +2,8 @@
 
 use gohu::{Instance, Mast, Owner};
 
-use super::draft::{far_along, rival, row_of, Draft, TO_THE_SKYLINE};
-use crate::commands::generate::site::Site;
+use super::draft::{far_along, row_of, Draft, TO_THE_SKYLINE};
+use crate::commands::generate::site::{rival, Site};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Layout {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use gohu::{Instance, Mast, Owner, Skyline, Tower};
 
 use crate::commands::generate::dice::Dice;
-use crate::commands::generate::site::{instance_of, sheltered, Site};
+use crate::commands::generate::site::{instance_of, rival, sheltered, Site};
 
 /// As a tower's height: all that the masts shelter.
 pub const TO_THE_SKYLINE: u32 = u32::MAX;
@@ -107,14 +107,6 @@ impl<'a> Draft<'a> {
             Vec::from_iter(self.masts.iter().map(|old| Mast::new(place(old.x()), old.h())));
         order(self.site.dice, &mut towers, &mut masts);
         instance_of(towers, masts)
-    }
-}
-
-pub fn rival(owner: Owner) -> Owner {
-    if owner == Owner::Me {
-        Owner::Gohu
-    } else {
-        Owner::Me
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::commands::grade::counterexample::Counterexample;
 use crate::commands::grade::program::{Allowance, Ending, Run, Shortfalls};
-use crate::commands::grade::scoring::{failures, GroupResult};
+use crate::commands::grade::scoring::{Failed, GroupResult};
 use crate::commands::grade::stress::Stress;
 use crate::text::{cut, escaped};
 
@@ -12,7 +12,7 @@ const LONGEST_OUTPUT: usize = 200;
 pub struct Grading {
     pub groups: Vec<GroupResult>,
     pub counterexample: Option<Counterexample>,
-    /// `None` unless it was asked for and all tests passed.
+    /// `None` if it was turned off, or every group had failed already.
     pub stress: Option<Stress>,
     pub allowance: Allowance,
     pub shortfalls: Shortfalls,
@@ -23,12 +23,21 @@ impl Grading {
         self.groups.iter().map(GroupResult::score).sum()
     }
 
+    /// The failed tests and fresh inputs, the shortest first. One may be listed more than once.
+    pub fn failures(&self) -> Vec<&Failed> {
+        let tests = self.groups.iter().filter_map(|group| group.failure.as_ref());
+        let fresh = self.stress.iter().flat_map(|stress| &stress.failures);
+        let mut failures = Vec::from_iter(tests.chain(fresh));
+        failures.sort_by_key(|failed| failed.case.content.input.len());
+        failures
+    }
+
     /// What `--save` keeps, in words and as an input: the counterexample, or else a failed test.
     pub fn keepsake(&self) -> Option<(String, String)> {
         if let Some(found) = &self.counterexample {
             return Some(("the smallest input".to_owned(), found.instance.to_string()));
         }
-        let case = &failures(&self.groups).first()?.case;
+        let case = &self.failures().first()?.case;
         Some((format!("the test {}", escaped(&case.name)), case.content.input.clone()))
     }
 

@@ -2,12 +2,14 @@
 
 use std::mem::discriminant;
 
+use gohu::Group;
+
 use super::grading::{printed, Grading};
 use crate::analysis::Analysis;
 use crate::commands::explain::{self, Screen};
 use crate::commands::grade::counterexample::Counterexample;
 use crate::commands::grade::program::Run;
-use crate::commands::grade::scoring::{failures, Failed, GroupResult};
+use crate::commands::grade::scoring::{unbroken, Failed, GroupResult};
 use crate::commands::grade::stress::Stress;
 use crate::commands::grade::verdict::Verdict;
 use crate::text::{counted, escaped, escaped_line, plural, table};
@@ -24,7 +26,7 @@ pub fn text(grading: &Grading, screen: Screen) -> String {
     let points: u32 = grading.groups.iter().map(GroupResult::points).sum();
     let mut sections = vec![
         table(["group", "verdict", "points", "tests", "slowest", "peak"], &rows),
-        failed_tests(&grading.groups),
+        failed_tests(grading),
         format!("Score: {}/{points}\n", grading.score()),
     ];
     sections.extend(grading.shortfalls.limits.map(|caveat| format!("{caveat}\n")));
@@ -33,7 +35,7 @@ pub fn text(grading: &Grading, screen: Screen) -> String {
     // Each way to fail is shown once, and the counterexample shows its own.
     let way = |run: &Run| discriminant(&run.ending);
     let mut shown = Vec::from_iter(grading.counterexample.iter().map(|found| way(&found.run)));
-    for failed in failures(&grading.groups) {
+    for failed in grading.failures() {
         if !shown.contains(&way(&failed.run)) {
             shown.push(way(&failed.run));
             sections.push(failure(grading, failed));
@@ -72,41 +74,56 @@ fn row(result: &GroupResult) -> [String; 6] {
     ]
 }
 
-fn failed_tests(groups: &[GroupResult]) -> String {
-    let failed =
-        groups.iter().filter_map(|group| Some((name(group), &group.failure.as_ref()?.case.name)));
-    let line = |alike: &[(String, &String)]| {
-        let names = Vec::from_iter(alike.iter().map(|(name, _)| &name[..]));
+/// Each failed test once, with the groups that it cost and the command that prints it.
+fn failed_tests(grading: &Grading) -> String {
+    let mut tests = grading.failures();
+    tests.sort_by_key(|failed| &failed.case.name);
+    tests.dedup_by_key(|failed| &failed.case.name);
+    let line = |failed: &Failed| {
+        let is_it = |other: &Failed| other.case.name == failed.case.name;
+        let cost = grading.groups.iter().filter(|group| group.failure.as_ref().is_some_and(is_it));
+        let subject = match &Vec::from_iter(cost.map(name))[..] {
+            [] => "The program".to_owned(),
+            names => listed("Group", names),
+        };
+        let source = failed.case.recipe.map(|recipe| format!(", the output of\n  {recipe}"));
         format!(
-            "{} {} failed at {}\n",
-            plural(names.len(), "Group"),
-            names.join(", "),
-            escaped(alike[0].1)
+            "{subject} failed at {}{}\n",
+            escaped(&failed.case.name),
+            source.unwrap_or_default()
         )
     };
-    Vec::from_iter(failed).chunk_by(|one, next| one.1 == next.1).map(line).collect()
+    tests.into_iter().map(line).collect()
+}
+
+/// As "group 1" or "groups 2, 3".
+fn listed(noun: &str, names: &[String]) -> String {
+    format!("{} {}", plural(names.len(), noun), names.join(", "))
+}
+
+fn group_list(groups: &[Group]) -> String {
+    listed("group", &Vec::from_iter(groups.iter().map(|group| group.number().to_string())))
 }
 
 fn stress(stress: &Stress) -> String {
-    let seed = stress.seed;
     let (tried, seconds) = (counted(stress.tried, "fresh input"), stress.time.as_secs_f64());
-    let start = format!("Stress: tried {tried} of seed {seed} in {seconds:.1} s");
-    match stress.failed {
-        None => format!("{start}, and none failed.\n"),
-        Some(recipe) => format!(
-            "{start}, and the last one failed.\n\
-             To repeat it, stress with --seed {seed} again, or give your program the output of\n  \
-             {recipe}\n"
-        ),
-    }
+    let scope = match stress.groups == Group::ALL {
+        true => String::new(),
+        false => format!(" in {}", group_list(&stress.groups)),
+    };
+    let failed = Some(stress.failures.len()).filter(|&count| count > 0);
+    format!(
+        "Stress{scope}: tried {tried} of seed {} in {seconds:.1} s, and {} failed.\n",
+        stress.seed,
+        failed.map_or("none".to_owned(), |count| count.to_string())
+    )
 }
 
 /// A failed test that was not shrunk.
 fn failure(grading: &Grading, failed: &Failed) -> String {
     let (verdict, case) = (failed.verdict.name(), &failed.case);
     let run = describe(grading, &failed.run, case.content.answer);
-    let source = case.recipe.map(|recipe| format!("\nThat test is the output of\n  {recipe}\n"));
-    format!("The {verdict} at {}:\n\n{run}{}", escaped(&case.name), source.unwrap_or_default())
+    format!("The {verdict} at {}:\n\n{run}", escaped(&case.name))
 }
 
 fn counterexample(grading: &Grading, found: &Counterexample, screen: Screen) -> String {
@@ -119,6 +136,12 @@ fn counterexample(grading: &Grading, found: &Counterexample, screen: Screen) -> 
     }
     let mut runs = describe(grading, &found.run, analysis.best_profit);
     runs.extend(found.unlike_rerun.as_ref().map(|rerun| not_deterministic(found.verdict, rerun)));
+    let mut others = unbroken(&grading.groups);
+    others.retain(|group| group.contains(&found.instance));
+    if !others.is_empty() {
+        let others = group_list(&others);
+        runs += &format!("\nThis input also breaks {others}, where your tests found no failure.\n");
+    }
     [
         format!("The smallest input found with a {verdict},\nstarting from {origin}:\n"),
         start,

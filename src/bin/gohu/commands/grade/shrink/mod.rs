@@ -5,12 +5,12 @@ mod pieces;
 use std::collections::HashSet;
 use std::time::Duration;
 
-use gohu::{Field, Instance};
+use gohu::{Field, Group, Instance};
 
 use super::counterexample::Counterexample;
 use super::program::Program;
 use super::verdict::Verdict;
-use crate::commands::generate::{Counts, Dice, Recipe};
+use crate::commands::generate::{Dice, Recipe};
 use crate::failure::Failure;
 use crate::progress::Progress;
 use pieces::{assemble, pieces, Piece, Size};
@@ -23,16 +23,27 @@ const FIRST_PASS_PARTS: usize = 16;
 
 /// Returns the smallest input found in `time` that fails as `start` does. It is valid for the
 /// contest, unless `start` is not and no valid one was found.
+///
+/// Once a failure is found in one of the `unbroken` groups, the search stays within that group. So
+/// the result is the proof for every group that the search has broken.
 pub fn shrink(
     start: Counterexample,
     program: &mut dyn Program,
+    unbroken: Vec<Group>,
     time: Duration,
 ) -> Result<Counterexample, Failure> {
     let deadline = program.clock() + time;
     let progress = Progress::new("shrinking", 0, "runs");
     let size = Size::of(&start.instance);
-    let mut shrinker =
-        Shrinker { best: start, size, program, deadline, tried: HashSet::new(), progress };
+    let mut shrinker = Shrinker {
+        best: start,
+        size,
+        unbroken,
+        program,
+        deadline,
+        tried: HashSet::new(),
+        progress,
+    };
     match shrinker.search() {
         Ok(()) | Err(Stop::OutOfTime) => Ok(shrinker.best),
         Err(Stop::Failed(failure)) => Err(failure),
@@ -48,6 +59,7 @@ struct Shrinker<'a> {
     best: Counterexample,
     /// That of `best`.
     size: Size,
+    unbroken: Vec<Group>,
     program: &'a mut dyn Program,
     /// By the program's clock.
     deadline: Duration,
@@ -106,9 +118,10 @@ impl Shrinker<'_> {
             }
             let a_third = (self.size.objects as u32 / 3).clamp(3, 100);
             let most = dice.pick(&[3, 3, a_third]);
-            let counts = Counts::random(&mut dice, most);
-            if counts.objects() <= self.size.objects || self.size.breaks_rules {
-                self.offer(Recipe::random(&mut dice, counts).generate())?;
+            let group = Group::ALL[dice.pick(&[0, 3, 3, 3, 3])];
+            let recipe = Recipe::random(&mut dice, group, most);
+            if recipe.counts.objects() <= self.size.objects || self.size.breaks_rules {
+                self.offer(recipe.generate())?;
             }
         }
         Ok(())
@@ -179,10 +192,15 @@ impl Shrinker<'_> {
         assemble(&pieces).map_or(Ok(false), |instance| self.offer(instance))
     }
 
-    /// Keeps `instance` if it is smaller than the best so far and fails in the same way.
+    /// Keeps `instance` if it is smaller than the best so far and fails in the same way, or in any
+    /// way that breaks one more group.
     fn offer(&mut self, instance: Instance) -> Result<bool, Stop> {
         let size = Size::of(&instance);
-        if size >= self.size {
+        let [old, new] = [&self.best.instance, &instance].map(|input| {
+            Vec::from_iter(self.unbroken.iter().filter(|group| group.contains(input)))
+        });
+        let breaks_more = new.len() > old.len();
+        if size >= self.size || !old.iter().all(|group| new.contains(group)) {
             return Ok(false);
         }
         let input = instance.to_string();
@@ -191,9 +209,11 @@ impl Shrinker<'_> {
         }
         let run = self.program.run(input.as_bytes()).map_err(Stop::Failed)?;
         self.progress.advance(1);
-        let fails = Verdict::of(&run, instance.best_profit()) == self.best.verdict;
+        let verdict = Verdict::of(&run, instance.best_profit());
+        let fails = verdict == self.best.verdict || verdict != Verdict::Accepted && breaks_more;
         if fails {
-            (self.best.instance, self.best.run, self.size) = (instance, run, size);
+            (self.best.instance, self.best.verdict) = (instance, verdict);
+            (self.best.run, self.size) = (run, size);
         }
         Ok(fails)
     }

@@ -1,0 +1,48 @@
+//! Grades each fault of `program/`. docs/testing.md gives the method.
+//!
+//! `cargo bench --bench faults [-- SEED]`
+
+#[path = "../common/arguments.rs"]
+mod arguments;
+#[path = "../../tests/common/rustc.rs"]
+mod rustc;
+#[path = "../common/trial.rs"]
+mod trial;
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::Path;
+
+use trial::{in_parallel, trial, Trial};
+
+fn main() {
+    let args = arguments::or_exit();
+    let seed = args.first().map_or("1", String::as_str);
+    let sources = Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/faults/program");
+    let binary = Path::new(env!("CARGO_TARGET_TMPDIR")).join("faulty.exe");
+    rustc::compile(&sources.join("main.rs"), &binary, &[]);
+    let try_fault = |name: &str, is_right| trial(&[binary.as_ref(), name.as_ref()], seed, is_right);
+
+    let mut faults = BTreeSet::new();
+    for path in fs::read_dir(sources).unwrap().map(|entry| entry.unwrap().path()) {
+        let file = path.file_stem().unwrap().to_str().unwrap();
+        let code = fs::read_to_string(&path).unwrap();
+        let names = code.split('"').filter(|text| text.starts_with(&format!("{file}/")));
+        faults.extend(names.map(String::from));
+        assert!(try_fault(file, true).unwrap().suite.is_empty(), "{file} is wrong with no fault");
+    }
+    let faults = Vec::from_iter(faults);
+    let mut trials = in_parallel(faults, |name| Some((try_fault(&name, false)?, name)));
+    trials.sort_by(|one, other| one.1.cmp(&other.1));
+
+    let report = |what: &str, is_so: fn(&Trial) -> bool| {
+        let found = Vec::from_iter(trials.iter().filter(|(trial, _)| is_so(trial)));
+        println!("{} of {} faults {what}", found.len(), trials.len());
+        found.iter().for_each(|(_, name)| println!("    {name}"));
+    };
+    report("pass the suite", |trial| trial.suite.is_empty());
+    report("get 100 from a plain grade", |trial| trial.plain.is_empty());
+    report("get less, but keep a group in which they can fail", |trial| {
+        !trial.plain.is_empty() && !trial.missed.is_empty()
+    });
+}

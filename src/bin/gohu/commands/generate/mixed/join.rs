@@ -1,0 +1,77 @@
+//! Making one scene of several.
+
+use gohu::Instance;
+
+use super::choices::{Choices, Join, Owners, Side, CRAMPED};
+use super::scene::Scene;
+use crate::commands::generate::counts::Counts;
+use crate::commands::generate::dice::Dice;
+use crate::commands::generate::shapes::Shape;
+use crate::commands::generate::site::rival;
+
+/// Makes an input from a shape, its counts, whether its masts are on the left, and a seed.
+pub type Generator = fn(Shape, Counts, bool, u64) -> Instance;
+
+/// A scene with `counts` objects, of which some may share a position.
+pub fn joined(choices: Choices, counts: Counts, dice: &mut Dice, generate: Generator) -> Scene {
+    let on_the_left = choices.side != Side::Among;
+    let parts = match choices.join {
+        Join::Alone => 1,
+        Join::Many if !on_the_left => (counts.masts / dice.roll(1..=6)).max(2),
+        _ => 2,
+    };
+    let (mut whole, mut rest, mut previous) = (Scene::default(), counts, None);
+    for parts in (1..=parts.min(counts.smallest())).rev() {
+        let mut own = choices;
+        if previous.is_some() {
+            own = Choices::random(dice);
+            if choices.join == Join::Many {
+                own.shape = if dice.one_in(4) { choices.shape } else { dice.pick(&CRAMPED) };
+            }
+        }
+        let mut part = part(own, take_share(&mut rest, parts, dice), on_the_left, dice, generate);
+        if !on_the_left && previous.is_some() && own.mirrored {
+            part.mirror(0);
+        }
+        if let Some((first, last)) = previous {
+            let any = dice.roll(0..=(last - first) as u32).into();
+            part.shift(match choices.join {
+                _ if on_the_left => whole.tower_extent().0 - part.tower_extent().0,
+                Join::Overlapping => first + any - part.tower_extent().0,
+                // The two scenes share a brick, touch, just miss, or have a gap.
+                _ => last - part.feet().0 + dice.pick(&[-2, -1, 0, 1, any]),
+            });
+        }
+        previous = Some(part.feet());
+        whole.append(part);
+    }
+    whole
+}
+
+fn part(
+    own: Choices,
+    counts: Counts,
+    on_the_left: bool,
+    dice: &mut Dice,
+    generate: Generator,
+) -> Scene {
+    let swapped = own.owners == Owners::Swapped;
+    let counts =
+        if swapped { Counts { mine: counts.gohus, gohus: counts.mine, ..counts } } else { counts };
+    let mut scene = Scene::of(&generate(own.shape, counts, on_the_left, dice.seed()));
+    for tower in scene.towers.iter_mut().filter(|_| swapped) {
+        tower.owner = rival(tower.owner);
+    }
+    scene
+}
+
+/// Takes from `rest` the counts for one of `parts`, and leaves some of each for the others.
+fn take_share(rest: &mut Counts, parts: u32, dice: &mut Dice) -> Counts {
+    let [mine, gohus, masts] = [&mut rest.mine, &mut rest.gohus, &mut rest.masts].map(|count| {
+        let share = if parts == 1 { *count } else { dice.roll(1..=2 * *count / parts - 1) };
+        let share = share.min(*count + 1 - parts);
+        *count -= share;
+        share
+    });
+    Counts { mine, gohus, masts }
+}

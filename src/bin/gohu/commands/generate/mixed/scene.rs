@@ -1,0 +1,96 @@
+//! Towers and masts that are free to move. They need not keep any rule yet.
+
+use gohu::{Instance, Mast, Owner, Skyline, Tower};
+
+#[derive(Clone, Copy)]
+pub struct Object {
+    /// It may be off the line.
+    pub x: i64,
+    pub h: u32,
+    /// A mast has no use for these two.
+    pub f: u32,
+    pub owner: Owner,
+}
+
+impl Object {
+    pub fn at(x: i64, h: u32) -> Object {
+        Object { x, h, f: 1, owner: Owner::Me }
+    }
+
+    pub fn mast(&self) -> Mast {
+        Mast::new(self.x as u32, self.h)
+    }
+
+    pub fn tower(&self) -> Tower {
+        Tower::new(self.owner, self.x as u32, self.f, self.h)
+    }
+}
+
+#[derive(Default)]
+pub struct Scene {
+    pub towers: Vec<Object>,
+    pub masts: Vec<Object>,
+}
+
+impl Scene {
+    pub fn of(instance: &Instance) -> Scene {
+        let tower = |old: &Tower| Object {
+            f: old.f(),
+            owner: old.owner(),
+            ..Object::at(old.x().into(), old.h())
+        };
+        let mast = |old: &Mast| Object::at(old.x().into(), old.h());
+        Scene {
+            towers: instance.towers().iter().map(tower).collect(),
+            masts: instance.masts().iter().map(mast).collect(),
+        }
+    }
+
+    pub fn objects(&mut self) -> impl Iterator<Item = &mut Object> {
+        self.towers.iter_mut().chain(&mut self.masts)
+    }
+
+    /// The first and the last position with an object.
+    pub fn extent(&self) -> (i64, i64) {
+        extent(self.towers.iter().chain(&self.masts).map(|object| object.x))
+    }
+
+    /// The outermost feet.
+    pub fn feet(&self) -> (i64, i64) {
+        extent(
+            self.masts
+                .iter()
+                .flat_map(|mast| [-1, 1].map(|side| mast.x + side * i64::from(mast.h))),
+        )
+    }
+
+    pub fn tower_extent(&self) -> (i64, i64) {
+        extent(self.towers.iter().map(|tower| tower.x))
+    }
+
+    pub fn tallest(&self) -> u32 {
+        self.masts.iter().map(|mast| mast.h).fold(1, u32::max)
+    }
+
+    /// The masts must be on the line.
+    pub fn skyline(&self) -> Skyline {
+        Skyline::new(self.masts.iter().map(Object::mast))
+    }
+
+    pub fn shift(&mut self, distance: i64) {
+        self.objects().for_each(|object| object.x += distance);
+    }
+
+    pub fn mirror(&mut self, axis_twice: i64) {
+        self.objects().for_each(|object| object.x = axis_twice - object.x);
+    }
+
+    pub fn append(&mut self, other: Scene) {
+        self.towers.extend(other.towers);
+        self.masts.extend(other.masts);
+    }
+}
+
+fn extent(positions: impl Iterator<Item = i64>) -> (i64, i64) {
+    positions.fold((i64::MAX, i64::MIN), |(first, last), x| (first.min(x), last.max(x)))
+}
