@@ -17,27 +17,25 @@ pub struct Trial {
     pub missed: Vec<u64>,
 }
 
-/// `None` if `program` does not compile. One that `is_right` gets only the suite.
-pub fn trial(program: &[&OsStr], seed: &str, is_right: bool) -> Option<Trial> {
+/// A `program` that `is_right` gets only the suite.
+pub fn trial(program: &[&OsStr], seed: &str, is_right: bool) -> Trial {
     let grade = |flags: &[&str]| {
         let mut gohu = Command::new(env!("CARGO_BIN_EXE_gohu"));
         let output = gohu.args(["grade", "--json"]).args(flags).args(program).output().unwrap();
-        let stderr = String::from_utf8_lossy(&output.stderr);
-        let report: Option<Value> = serde_json::from_slice(&output.stdout).ok();
-        assert!(report.is_some() || stderr.contains("cannot compile it"), "{stderr}");
-        let groups = report?["groups"].as_array()?.clone();
-        let failed = groups.iter().filter(|group| group["score"] == 0);
-        failed.map(|group| group["group"].as_u64()).collect::<Option<Vec<u64>>>()
+        let report: Value = serde_json::from_slice(&output.stdout)
+            .unwrap_or_else(|_| panic!("{}", String::from_utf8_lossy(&output.stderr)));
+        let failed = report["groups"].as_array().unwrap().iter().filter(|it| it["score"] == 0);
+        Vec::from_iter(failed.map(|group| group["group"].as_u64().unwrap()))
     };
-    let suite = grade(&["--seed", seed, "--stress", "0", "--shrink-time", "1e-9"])?;
+    let suite = grade(&["--seed", seed, "--stress", "0", "--shrink-time", "1e-9"]);
     let unless_settled = |known: &Vec<u64>, flags: &[&str]| match is_right || known.len() == 4 {
-        true => Some(known.clone()),
+        true => known.clone(),
         false => grade(&[flags, &["--shrink-time", "1"]].concat()),
     };
-    let plain = unless_settled(&suite, &["--seed", seed])?;
-    let mut missed = unless_settled(&plain, &["--seed", &format!("{seed}0001"), "--stress", "10"])?;
+    let plain = unless_settled(&suite, &["--seed", seed]);
+    let mut missed = unless_settled(&plain, &["--seed", &format!("{seed}0001"), "--stress", "10"]);
     missed.retain(|group| !plain.contains(group));
-    Some(Trial { suite, plain, missed })
+    Trial { suite, plain, missed }
 }
 
 /// The results of `work` on `items`, with all cores and in no order.

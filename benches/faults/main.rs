@@ -29,10 +29,10 @@ fn main() {
         let code = fs::read_to_string(&path).unwrap();
         let names = code.split('"').filter(|text| text.starts_with(&format!("{file}/")));
         faults.extend(names.map(String::from));
-        assert!(try_fault(file, true).unwrap().suite.is_empty(), "{file} is wrong with no fault");
+        assert!(try_fault(file, true).suite.is_empty(), "{file} is wrong with no fault");
     }
     let faults = Vec::from_iter(faults);
-    let mut trials = in_parallel(faults, |name| Some((try_fault(&name, false)?, name)));
+    let mut trials = in_parallel(faults, |name| Some((try_fault(&name, false), name)));
     trials.sort_by(|one, other| one.1.cmp(&other.1));
 
     let report = |what: &str, is_so: fn(&Trial) -> bool| {

@@ -9,7 +9,7 @@ mod mutate;
 mod trial;
 
 use std::collections::BTreeSet;
-use std::process::ExitCode;
+use std::process::{Command, ExitCode};
 
 use trial::{in_parallel, trial};
 
@@ -26,7 +26,12 @@ fn main() -> ExitCode {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("mutant.rs");
         std::fs::write(&path, source).unwrap();
-        trial(&[path.as_ref()], seed, is_right)
+        // Given the source, each grading would compile it twice.
+        let binary = path.with_extension("exe");
+        let mut rustc = Command::new("rustc");
+        let built =
+            rustc.arg("-O").arg("--edition=2021").arg(&path).arg("-o").arg(&binary).output();
+        built.unwrap().status.success().then(|| trial(&[binary.as_ref()], seed, is_right))
     };
     assert!(try_source(PLAIN, false).is_some_and(|it| it.plain.is_empty() && it.missed.is_empty()));
     let trials = in_parallel(mutate::mutants(PLAIN), |mutant| {

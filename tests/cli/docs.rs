@@ -8,7 +8,7 @@ use crate::harness::*;
 /// A program's time and memory differ from run to run, and so does their room in a table.
 fn without_measurements(text: &str) -> Vec<String> {
     let line = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
-        [ref before @ .., _, "s", _, "MiB"] => before.join(" "),
+        [ref before @ .., _, "s", _, "MiB"] | [ref before @ .., _, "s", "-"] => before.join(" "),
         ref head @ [.., "slowest", "peak"] => head.join(" "),
         _ => line.to_owned(),
     };

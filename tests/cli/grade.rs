@@ -110,8 +110,7 @@ fn a_crash_is_shrunk_shown_and_saved() {
             "Expected: ",
             "exit status: 101",
             "too many masts",
-            "Best profit",
-            "Saved the smallest input in bad.in\n",
+            "Saved the smallest input in bad.in\nTo see it: gohu draw bad.in -o scene.html\n",
         ],
     );
 }
@@ -143,6 +142,10 @@ fn bad_usage_exits_with_2() {
     folder.gohu("grade -- ./no-such-program").refused(&["no-such-program", "cannot start"]);
     folder.gohu("grade").refused(&["COMMAND"]);
     grade(&folder, "--tests empty", "").refused(&["no .in files"]);
+    for start in [&b"PK\x03\x04\0"[..], b"\x1f\x8b\x08\0", &[&[0; 257][..], b"ustar\0"].concat()] {
+        grade(&Folder::new().with("tests.zip", start), "--tests tests.zip", "")
+            .refused(&["unpack"]);
+    }
     grade(&folder, "--tests missing", "").refused(&["missing"]);
     grade(&folder, "--tests bad", "").refused(&["a.in", "line 1"]);
     grade(&folder, "--tests mute", "").refused(&["a.ans"]);

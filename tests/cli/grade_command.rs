@@ -1,5 +1,7 @@
 //! What may stand after `gohu grade`. The compilers beyond Rust's are tried by `.ci/languages.sh`.
 
+use serde_json::json;
+
 use crate::harness::*;
 
 /// One test, whose answer is 11.
@@ -102,4 +104,70 @@ fn a_flag_of_gohus_after_the_program_is_passed_on_with_a_warning() {
     assert_eq!(ran.json()["counterexample"]["got"], "--time-limit=5 --save --other");
     assert_has(&ran.stderr, &["warning: --time-limit is passed on", "warning: --save is"]);
     assert_eq!(ran.stderr.lines().count(), 2);
+}
+
+#[test]
+fn a_second_file_is_passed_on_with_a_warning() {
+    let folder = tests().with_program("good.py", "#!/bin/sh\necho 11").with("bad.py", "");
+    let ran = grade(&folder, "./good.py bad.py 7 a.in");
+    assert_has(&ran.stderr, &["only ./good.py is graded; bad.py is", "; a.in is"]);
+    assert_eq!((ran.code, ran.stderr.lines().count()), (Some(0), 2));
+    // Here the first word may be an interpreter.
+    grade(&folder, "sh good.py").ok();
+}
+
+#[test]
+fn an_overflow_in_rust_is_found_at_the_users_line_and_changes_no_verdict() {
+    let module = "pub fn sum(numbers: &[u8]) -> u8 {\n    numbers.iter().sum() // \x1b[2J\n}";
+    let main = r#"mod util;
+        fn main() {
+            let count = std::env::args().count() as u8;
+            if count >= 0 { print!("{}", util::sum(&[255, count])) }
+        }"#;
+    let folder = tests().with("my code/a.rs", main).with("my code/util.rs", module);
+    let ran = grade(&folder, "--shrink-time 0.01 'my code/a.rs'");
+    assert_has(&ran.stderr, &["warning", "my code/util.rs; the judge needs that file too"]);
+    assert_has(
+        &ran.stdout,
+        &[
+            "wrong answer",
+            "a number overflows its type, at util.rs:2:\n    numbers.iter().sum() // \\u{1b}[2J\n",
+            "a.rs:4: comparison is useless",
+        ],
+    );
+    assert_eq!(folder.shell("ls scratch").ok(), "");
+}
+
+#[test]
+fn a_program_that_passes_is_checked_only_with_stress() {
+    let compiler = r#"#!/bin/sh
+        echo >> "$LOG"
+        case "$*" in
+            *empty.cpp*) code= ;;
+            *sanitize*) code='read a b m; [ $m -lt 2000 ] && exit
+                echo "$LOG.cpp:1:1: runtime error: index 2000 out of bounds" >&2; exit 1' ;;
+            *) code=gohu ;;
+        esac
+        printf '#!/bin/sh\n%s' "$code" > solution; chmod +x solution"#;
+    let folder = tests().with("log.cpp", "a[m] = 0;").with_program("bin/g++", compiler);
+    let grade = |flags| {
+        let setup = "LOG=$(pwd -P)/log PATH=$PWD/bin:$PATH";
+        folder.shell(&format!("{setup} gohu grade --json --tests a.in {flags} log.cpp"))
+    };
+    assert!(grade("").json()["checks"]["tools"].is_null() && folder.read("log") == "\n");
+    let ran = grade("--stress 0.01");
+    let finding = &ran.json()["checks"]["finding"];
+    assert!(ran.code == Some(0) && ran.json()["score"] == 100, "{ran:?}");
+    assert_eq!(finding["place"], json!({ "file": "log.cpp", "line": 1, "text": "a[m] = 0;" }));
+    assert_has(finding["generate"].as_str().unwrap(), &["gohu generate", "2000"]);
+}
+
+#[test]
+fn a_file_that_a_silent_program_writes_is_named() {
+    let folder = tests().with("out.txt", "old").with("other.txt", "");
+    folder.shell("touch -t 200001010000 out.txt").ok();
+    let report = grade(&folder, "--shrink-time 0.01 sh -c 'echo 11 > out.txt'").stdout;
+    assert_has(&report, &["(no output)", "wrote the file out.txt.", "ONLINE_JUDGE"]);
+    let ran = grade(&folder, "--json --shrink-time 0.01 sh -c 'echo 12 | tee new.txt'");
+    assert_eq!(ran.json()["written_files"], json!([]));
 }

@@ -149,3 +149,31 @@ fn gohus_own_memory_is_not_the_programs() {
     );
     assert_eq!(ran.groups("verdict")[3], "accepted");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn memory_is_measured_whatever_the_programs_name_and_threads() {
+    let source = r#"
+        extern "C" { fn syscall(number: i64, ...) -> i64; }
+        fn main() {
+            let worker = std::thread::spawn(|| {
+                std::thread::sleep(std::time::Duration::from_millis(50));
+                let _kept = std::hint::black_box(vec![1u8; 200 << 20]);
+                std::thread::sleep(std::time::Duration::from_secs(600));
+            });
+            match std::env::args().nth(1) {
+                Some(exit) => assert_eq!(0, unsafe { syscall(exit.parse().unwrap(), 0) }),
+                None => worker.join().unwrap(),
+            }
+        }"#;
+    // Linux keeps 15 bytes of a name, and here the last is half of the ö.
+    let (folder, name) = (tests().with("a.rs", source), "den_snabbare_lösningen");
+    crate::rustc::compile(&folder.path("a.rs"), &folder.path(name), &[]);
+    // The second ends only its first thread.
+    for words in [format!("./{name}"), format!("./{name} {}", libc::SYS_exit)] {
+        let ran = folder.gohu(&format!(
+            "grade --json --tests tests --shrink-time 0.01 --memory-limit 64 {words}"
+        ));
+        assert_eq!(ran.groups("verdict")[3], "memory limit", "{words}");
+    }
+}

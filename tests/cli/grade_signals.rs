@@ -2,6 +2,7 @@
 
 use std::fs::File;
 use std::io::{BufRead, BufReader, Read};
+use std::os::unix::process::ExitStatusExt;
 use std::process::Child;
 use std::time::Duration;
 
@@ -42,9 +43,11 @@ impl Grader {
         self.folder.shell(&format!("kill -{signal} {}", self.gohu.id())).ok();
     }
 
-    /// gohu's exit code. The pipe ends only when every process that holds it is gone.
+    /// gohu's exit code, or minus the signal that ended it. The pipe ends only when every process
+    /// that holds it is gone.
     fn end(mut self) -> Option<i32> {
-        let code = self.gohu.wait().unwrap().code();
+        let status = self.gohu.wait().unwrap();
+        let code = status.code().or(status.signal().map(|signal| -signal));
         let (sender, ended) = std::sync::mpsc::channel();
         std::thread::spawn(move || sender.send(self.pipe.read_to_end(&mut Vec::new()).is_ok()));
         assert_eq!(ended.recv_timeout(Duration::from_secs(60)), Ok(true), "a child survived");
@@ -82,10 +85,11 @@ fn a_child_that_gohu_was_born_with_is_left_alone() {
 
 #[test]
 fn no_child_survives_an_interruption() {
-    for signal in ["INT", "QUIT", "TERM"] {
+    // A shell stops its loop only if the signal itself has ended the command.
+    for (signal, code) in [("INT", -libc::SIGINT), ("QUIT", 130), ("TERM", 130)] {
         let grader = Grader::start("exec", "600", "sleep 600 & wait");
         grader.send(signal);
-        assert_eq!(grader.end(), Some(130), "{signal}");
+        assert_eq!(grader.end(), Some(code), "{signal}");
     }
 }
 
@@ -106,7 +110,7 @@ fn a_cpu_limit_ends_the_children_when_gohu_is_killed() {
     let mut grader = Grader::start("exec", "1", &format!("(echo >&3; {SPIN}) & wait"));
     grader.pipe.read_line(&mut String::new()).unwrap();
     grader.send("KILL");
-    assert_eq!(grader.end(), None);
+    assert_eq!(grader.end(), Some(-libc::SIGKILL));
 }
 
 #[cfg(target_os = "linux")]

@@ -99,6 +99,37 @@ fn what_a_command_reads_or_runs_is_refused_before_the_work() {
 }
 
 #[test]
+fn a_file_that_cannot_be_written_is_refused_before_the_work() {
+    let names = [
+        ("absent/x.in", "does not exist"),
+        ("log/x.in", ""),
+        ("bin", ""),
+        ("new/", ""),
+        ("locked", ""),
+    ];
+    for (name, cause) in names {
+        let folder = folder();
+        let line = format!("touch locked; chmod 444 locked; gohu grade --save {name} ./p");
+        folder.shell(&line).refused(&[name, "cannot write", cause]);
+        assert!(!folder.path("started").exists(), "{name}");
+    }
+}
+
+#[test]
+fn draw_is_suggested_only_for_a_file_that_it_can_be_given() {
+    for (name, is_suggested) in
+        [("b.in", true), ("/dev/stdout", false), ("/dev/null", false), ("'a;b'", false)]
+    {
+        let report =
+            folder().shell(&format!("gohu grade --tests a.in --save {name} echo 0")).stdout;
+        assert!(
+            report.contains("Saved") && report.contains("gohu draw") == is_suggested,
+            "{report}"
+        );
+    }
+}
+
+#[test]
 fn links_and_permissions_outlive_a_save() {
     let folder = folder();
     folder.shell("chmod 640 log; ln -s log soft; ln -s new.svg dangling; ln -s loop loop").ok();

@@ -4,6 +4,8 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use tempfile::NamedTempFile;
+
 use super::identity::Identity;
 use crate::failure::Failure;
 use crate::streams;
@@ -70,7 +72,16 @@ impl Destination {
             Some(Way::Path(_)) if is_this(&Identity::of_stream(io::stderr())) => Way::StandardError,
             Some(way) => way,
         };
+        if let Way::Path(path) = &way {
+            // A trial, so that no work is done for a file that cannot be written.
+            draft_for(path).map_err(|error| cannot_write(&name, error))?;
+        }
         Ok(Destination { name, way })
+    }
+
+    /// Whether what is saved can be read again under the same name.
+    pub fn is_a_file(&self) -> bool {
+        matches!(&self.way, Way::Path(path) if path.is_file() || !path.exists())
     }
 
     /// Writes `content`. A file gets all of it, or stays as it was.
@@ -111,21 +122,37 @@ fn follow(path: &Path) -> io::Result<Way> {
 }
 
 fn replace(path: &Path, content: &str) -> io::Result<()> {
-    let existing = fs::metadata(path).ok();
-    // A device or a named pipe must be written to, and not replaced.
-    if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
-        return fs::write(path, content);
-    }
-    let folder = path.parent().unwrap_or(path);
-    // Unlike a default temporary file, this one gets the permissions of any new file.
-    let mut draft = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
+    let Some(mut draft) = draft_for(path)? else { return fs::write(path, content) };
     draft.write_all(content.as_bytes())?;
-    if let Some(metadata) = existing {
-        if metadata.permissions().readonly() {
-            return Err(io::ErrorKind::PermissionDenied.into());
-        }
-        draft.as_file().set_permissions(metadata.permissions())?;
-    }
     draft.persist(path)?;
     Ok(())
+}
+
+/// An empty file that can take the place of `path`. `None` for a device or a named pipe, which
+/// must be written to, and not replaced.
+fn draft_for(path: &Path) -> io::Result<Option<NamedTempFile>> {
+    let existing = match fs::metadata(path) {
+        Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error),
+        result => result.ok(),
+    };
+    if path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator) {
+        return Err(io::ErrorKind::IsADirectory.into());
+    }
+    match &existing {
+        Some(metadata) if !metadata.is_file() => return Ok(None),
+        Some(metadata) if metadata.permissions().readonly() => {
+            return Err(io::ErrorKind::PermissionDenied.into())
+        }
+        _ => {}
+    }
+    let folder = path.parent().unwrap_or(path);
+    if !folder.exists() {
+        return Err(io::Error::other("its folder does not exist"));
+    }
+    // Unlike a default temporary file, this one gets the permissions of any new file.
+    let draft = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
+    if let Some(metadata) = existing {
+        draft.as_file().set_permissions(metadata.permissions())?;
+    }
+    Ok(Some(draft))
 }

@@ -10,7 +10,8 @@ use super::shared::PlanFlags;
 use crate::failure::Failure;
 use crate::streams;
 pub use sketch::Screen;
-pub use text::report;
+use text::report;
+pub use text::tables_and_sketch;
 
 #[derive(clap::Args)]
 pub struct Flags {

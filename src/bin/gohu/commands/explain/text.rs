@@ -14,9 +14,7 @@ const SHORT_TABLE: usize = 12;
 
 pub fn report(analysis: &Analysis, all_rows: bool, screen: Screen) -> String {
     let limit = if all_rows { usize::MAX } else { SHORT_TABLE };
-    let mut sections = vec![headline(analysis) + "\n", totals(analysis)];
-    sections.push(masts(["Masts to remove", "Masts to keep"], analysis, &analysis.plan, limit));
-    sections.push(losses(analysis, limit));
+    let mut sections = tables(analysis, limit);
     if analysis.extent().is_some() {
         sections.push(sketch(analysis, screen).unwrap_or_else(|| how_to_draw(analysis)));
     }
@@ -28,6 +26,18 @@ pub fn report(analysis: &Analysis, all_rows: bool, screen: Screen) -> String {
         sections.push(masts(titles, analysis, &analysis.best_plan, limit));
     }
     sections.join("\n")
+}
+
+/// The report for an input that is in no file, so that it can point to no flag and no command.
+pub fn tables_and_sketch(analysis: &Analysis, screen: Screen) -> String {
+    let mut sections = tables(analysis, usize::MAX);
+    sections.extend(analysis.extent().and_then(|_| sketch(analysis, screen)));
+    sections.join("\n")
+}
+
+fn tables(analysis: &Analysis, limit: usize) -> Vec<String> {
+    let masts = masts(["Masts to remove", "Masts to keep"], analysis, &analysis.plan, limit);
+    vec![headline(analysis) + "\n", totals(analysis), masts, losses(analysis, limit)]
 }
 
 fn totals(analysis: &Analysis) -> String {

@@ -22,11 +22,16 @@ pub struct Counterexample {
     pub instance: Instance,
     pub verdict: Verdict,
     pub run: Run,
+    /// Whether shrinking ended because it could do no more, and not because its time was up.
+    pub shrinking_finished: bool,
     /// A later run on the same input that went otherwise, with its verdict.
     pub unlike_rerun: Option<(Verdict, Run)>,
 }
 
 impl Counterexample {
+    /// Where it counts as a test.
+    pub const NAME: &str = "the smallest input";
+
     /// The first of `failures` that also fails against our own answer, which a folder's may not be.
     pub fn among(failures: &[&Failed]) -> Option<Counterexample> {
         // Endless recursion ends at the memory limit, so that is worth shrinking too.
@@ -39,6 +44,7 @@ impl Counterexample {
             instance: failed.case.content.instance.clone(),
             verdict,
             run: Run::clone(&failed.run),
+            shrinking_finished: false,
             unlike_rerun: None,
         })
     }
@@ -46,7 +52,7 @@ impl Counterexample {
     pub fn as_test(&self) -> Failed {
         let content = Content::new(self.instance.clone());
         let case =
-            Case::new("the smallest input".to_owned(), content.groups_met(), None, || content);
+            Case::new(Counterexample::NAME.to_owned(), content.groups_met(), None, || content);
         Failed { case: Rc::new(case), verdict: self.verdict, run: Rc::new(self.run.clone()) }
     }
 

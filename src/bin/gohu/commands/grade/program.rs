@@ -21,8 +21,9 @@ pub const MIB: u64 = 1 << 20;
 pub struct Allowance {
     /// CPU time.
     pub time: Duration,
-    /// Resident memory.
     pub memory_mib: u64,
+    /// As for Java on the judge. Otherwise the limit is on all resident memory.
+    pub limits_only_the_heap: bool,
 }
 
 impl Allowance {
@@ -33,12 +34,21 @@ impl Allowance {
         3 * self.time + Duration::from_secs(3)
     }
 
+    /// Beside a full heap, this leaves room for as much again in buffers, and for the runtime.
+    pub fn resident_mib(&self) -> u64 {
+        if self.limits_only_the_heap {
+            2 * self.memory_mib + 256
+        } else {
+            self.memory_mib
+        }
+    }
+
     /// The limit that `usage` is past, if any. As on the judge, time comes first.
     pub fn broken_by(&self, usage: Usage) -> Option<Ending> {
         if usage.time > self.time {
             return Some(Ending::OutOfTime);
         }
-        (usage.peak_bytes > Some(self.memory_mib * MIB)).then_some(Ending::OutOfMemory)
+        (usage.peak_bytes > Some(self.resident_mib() * MIB)).then_some(Ending::OutOfMemory)
     }
 }
 

@@ -5,7 +5,8 @@
 
 use crate::text::cut;
 
-const HEAD_BYTES: usize = 64 << 10;
+/// Enough for a thousand warnings before a compiler's first error.
+const HEAD_BYTES: usize = 448 << 10;
 /// Enough for the whole of a long stack trace.
 const TAIL_BYTES: usize = 256 << 10;
 /// How many lines an excerpt has from each end.
@@ -46,9 +47,14 @@ impl Stderr {
         String::from_utf8_lossy(&[&self.head, gap.as_bytes(), &self.tail].concat()).into_owned()
     }
 
-    /// A few lines, not yet escaped.
-    pub fn excerpt(&self) -> Vec<String> {
-        excerpt(&self.text())
+    /// A few lines and at most `most`, not yet escaped.
+    pub fn excerpt(&self, most: usize) -> Vec<String> {
+        let lines = excerpt(&self.text());
+        let latest = lines.len().saturating_sub(most);
+        let names =
+            |index: usize| names_an_error(&lines, index) && !has(&lines[index], &ERROR_HEADINGS);
+        let start = (0..latest).find(|&index| names(index)).unwrap_or(latest);
+        lines.into_iter().skip(start).take(most).collect()
     }
 
     /// The last `bytes` whole, after an excerpt of the lines before them.
@@ -62,14 +68,20 @@ impl Stderr {
     }
 }
 
+fn has(line: &str, marks: &[&str]) -> bool {
+    marks.iter().any(|mark| line.contains(mark))
+}
+
+fn names_an_error(lines: &[impl AsRef<str>], index: usize) -> bool {
+    let mut this_and_the_last = lines[index.saturating_sub(1)..=index].iter();
+    has(lines[index].as_ref(), &ERROR_MARKS)
+        || this_and_the_last.any(|line| has(line.as_ref(), &ERROR_HEADINGS))
+}
+
 fn excerpt(text: &str) -> Vec<String> {
     let lines: Vec<&str> = text.lines().filter(|line| !line.trim().is_empty()).collect();
     let middle = END_LINES..lines.len().saturating_sub(END_LINES);
-    let has = |index: usize, marks: &[&str]| marks.iter().any(|mark| lines[index].contains(mark));
-    let names_an_error = |&index: &usize| {
-        has(index, &ERROR_MARKS) || has(index, &ERROR_HEADINGS) || has(index - 1, &ERROR_HEADINGS)
-    };
-    let mut errors: Vec<usize> = middle.clone().filter(names_an_error).collect();
+    let mut errors = Vec::from_iter(middle.clone().filter(|&index| names_an_error(&lines, index)));
     if errors.len() > 2 * ERROR_LINES {
         errors.drain(ERROR_LINES..errors.len() - ERROR_LINES);
     }
@@ -103,7 +115,7 @@ mod tests {
     #[test]
     fn a_short_text_is_shown_whole() {
         let text = numbered("débug", 20);
-        assert_eq!(written(&text).excerpt(), Vec::from_iter(text.lines()));
+        assert_eq!(written(&text).excerpt(99), Vec::from_iter(text.lines()));
         assert_eq!(written(&text).with_whole_end(2_048), text);
     }
 
@@ -111,7 +123,7 @@ mod tests {
     fn a_flood_keeps_its_start_and_its_end_in_bounded_memory() {
         let text = numbered("débug", 300_000);
         let stderr = written(&text);
-        let shown = stderr.excerpt();
+        let shown = stderr.excerpt(99);
         assert_eq!(
             [0, 9, 10, 11, 20].map(|index| &shown[index]),
             ["débug 1", "débug 10", GAP, "débug 299991", "débug 300000"]
@@ -136,14 +148,15 @@ mod tests {
             for prints in [0, 9, 50, 100_000] {
                 let text =
                     format!("{}{report}\n{}", numbered("debug", prints), numbered("at", 1_024));
-                let shown = written(&text).excerpt();
+                let shown = written(&text).excerpt(99);
                 assert!(shown.join("\n").contains(cause) && shown.len() < 30, "{shown:?}");
+                assert!(written(&text).excerpt(1).concat().contains(cause), "{report}");
             }
         }
     }
 
     #[test]
     fn an_endless_line_is_cut() {
-        assert!(written(&"x".repeat(9_000_000)).excerpt().concat().len() < 1_000);
+        assert!(written(&"x".repeat(9_000_000)).excerpt(99).concat().len() < 1_000);
     }
 }

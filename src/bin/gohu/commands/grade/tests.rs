@@ -58,7 +58,7 @@ fn grade_on(
     flags: &Flags,
 ) -> (Grading, Vec<Vec<u8>>) {
     let mut program = Fake { behaviour, inputs: Vec::new() };
-    let grading = super::grade(&mut program, cases, flags).unwrap();
+    let grading = super::stages::grade(&mut program, cases, flags, flags.allowance()).unwrap();
     (Grading { shortfalls: Shortfalls::default(), ..grading }, program.inputs)
 }
 
@@ -198,7 +198,7 @@ fn a_slow_program_keeps_the_small_groups_and_is_not_run_on() {
 #[test]
 fn every_way_to_fail_is_named_and_shown_once_with_its_standard_error() {
     let ways = [
-        (Ending::Finished, "wrong answer", "Got:      -1\n  stderr"),
+        (Ending::Finished, "wrong answer", "Got:      -1\nThat is too low"),
         (Ending::Crashed("exit status: 3".into()), "run-time error", "Ended by: exit status: 3\n"),
         (Ending::OutOfTime, "time limit", "Ended by: the time limit, 2 s\n"),
         (Ending::Stalled, "time limit", "wall-clock limit, 9 s, after only 0.000 s of CPU time"),
@@ -371,4 +371,61 @@ fn long_lines_are_broken_but_no_command_is() {
     let longest = Recipe { shape: Shape::Mixed, counts, masts_on_the_left: true, seed: 99_999 };
     let recipes = suite::tests(1).into_iter().filter_map(|test| test.recipe());
     assert!(recipes.chain([longest]).all(|recipe| recipe.to_string().len() <= 78));
+}
+
+#[test]
+fn a_wrong_number_is_called_too_high_or_too_low() {
+    let outputs = [
+        (1, "", Some("too high")),
+        (-1, "", Some("too low")),
+        (1, "000000000000000000000000000000000000000000", Some("too high")),
+        (0, ".0", None),
+        (1, " 2", None),
+        (1, "x", None),
+    ];
+    for (excess, rest, direction) in outputs {
+        let behaviour = |input: &Instance| Run {
+            stdout: format!("{}{rest}\n", input.best_profit() + excess).into(),
+            ..Run::default()
+        };
+        let (grading, _) = grade(behaviour, 0);
+        let text = text(&grading);
+        assert_eq!(text.split_once("That is ").and_then(|it| it.1.split(':').next()), direction);
+        assert_eq!(report::json(&grading)["counterexample"]["direction"], json!(direction));
+    }
+}
+
+#[test]
+fn only_a_wrong_answer_gets_a_plan_and_no_report_points_to_a_missing_file() {
+    let crash = Ending::Crashed("signal: 11".into());
+    for (ending, has_plan) in
+        [(Ending::Finished, true), (crash, false), (Ending::OutOfMemory, false)]
+    {
+        let is_hit = |input: &Instance| input.masts().iter().any(|mast| mast.h() > 999);
+        let text = text(&grade(failing(ending, is_hit), 300).0);
+        assert!(text.contains("Best profit") == has_plan && !text.contains("draw"), "{text}");
+    }
+}
+
+#[test]
+fn a_report_with_a_long_counterexample_keeps_within_50_lines() {
+    // It fails in two ways, and floods both of its outputs.
+    let behaviour = |input: &Instance| {
+        let ending = match (input.towers().len(), Group::ALL.map(|group| group.contains(input))) {
+            (2_000.., [true, ..]) => Ending::Finished,
+            (16, [false, true, ..]) => Ending::OutOfTime,
+            _ => return failing(Ending::Finished, |_| false)(input),
+        };
+        let mut run = Run { ending, stdout: "9".repeat(999).into(), ..Run::default() };
+        run.stderr.push(format!("{}\n", "debug ".repeat(99)).repeat(99).as_bytes());
+        run
+    };
+    let long = text(&grade(behaviour, 9).0);
+    // Saving adds three.
+    assert!(long.lines().count() <= 47, "{long}");
+    for part in ["more of your towers\n", "ran out of time", "--save FILE", "\n2000 "] {
+        assert!(long.contains(part), "{part}: {long}");
+    }
+    let needs_40 = failing(Ending::Finished, |input| input.masts().len() >= 40);
+    assert!(text(&grade(needs_40, u32::MAX).0).contains("Shrinking finished"));
 }

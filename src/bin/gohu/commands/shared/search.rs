@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 use std::fs;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use super::home::Home;
@@ -32,6 +33,10 @@ pub struct TestFile {
 pub fn find_tests(root: &Path) -> Result<Vec<TestFile>, Failure> {
     let metadata =
         root.metadata().map_err(|error| Failure::about(root, format!("cannot open: {error}")))?;
+    // Looking into a pipe would use up its start.
+    if metadata.is_file() && is_archive(root) {
+        return Err(Failure::about(root, "this is an archive; unpack it, and name the folder"));
+    }
     if !metadata.is_dir() {
         let name = root.file_stem().unwrap_or_default().to_string_lossy().into_owned();
         return Ok(vec![TestFile { path: root.to_owned(), name, home: None }]);
@@ -53,6 +58,15 @@ pub fn find_tests(root: &Path) -> Result<Vec<TestFile>, Failure> {
         return Err(Failure::about(root, "there are no .in files in or below this folder"));
     }
     Ok(search.files)
+}
+
+/// Whether it starts as a zip, gzip, bzip2, xz, zstd, 7z, rar or tar file does.
+fn is_archive(file: &Path) -> bool {
+    let marks: [&[u8]; 7] =
+        [b"PK", b"\x1f\x8b", b"BZh", b"\xfd7zXZ", b"\x28\xb5\x2f\xfd", b"7z\xbc\xaf", b"Rar!"];
+    let mut start = Vec::new();
+    let _ = fs::File::open(file).and_then(|file| file.take(262).read_to_end(&mut start));
+    marks.iter().any(|mark| start.starts_with(mark)) || start.get(257..) == Some(b"ustar")
 }
 
 struct Search<'a> {

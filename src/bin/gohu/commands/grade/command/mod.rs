@@ -1,17 +1,20 @@
 //! From the words after `gohu grade` to something that can be started.
 
 mod build;
+mod java;
 mod languages;
 mod locate;
 mod mentions;
+mod messages;
 
 use std::ffi::OsString;
 use std::path::Path;
 
 use super::process::{Launch, Supervisor};
-use super::program::Allowance;
 use crate::failure::Failure;
-use build::Build;
+use crate::streams::remark;
+use crate::text::shown;
+pub use build::Build;
 use languages::Language;
 use locate::{is_program, locate, why_not};
 pub use mentions::in_use;
@@ -27,6 +30,9 @@ impl Entry<'_> {
     pub fn new(words: &[OsString]) -> Result<Entry<'_>, Failure> {
         let path = Path::new(&words[0]);
         let language = Language::of(path).filter(|_| path.is_file());
+        if language.is_some() {
+            warn_of_other_files(words);
+        }
         // Some file systems mark every file as executable.
         let program = locate(&words[0]).filter(|program| language.is_none() || is_program(program));
         match (program, language) {
@@ -40,13 +46,32 @@ impl Entry<'_> {
 
     /// Compiles it, if it is a source file.
     pub fn prepare(
-        self,
+        &mut self,
         supervisor: &mut Supervisor,
-        allowance: Allowance,
+        memory_mib: u64,
     ) -> Result<Launch, Failure> {
         match self {
-            Entry::Program(launch) => Ok(launch),
-            Entry::Source(build) => build.compile(supervisor, allowance.memory_mib),
+            Entry::Program(launch) => Ok(launch.clone()),
+            Entry::Source(build) => build.compile(supervisor, memory_mib),
         }
+    }
+
+    pub fn build(&self) -> Option<&Build<'_>> {
+        match self {
+            Entry::Program(_) => None,
+            Entry::Source(build) => Some(build),
+        }
+    }
+}
+
+/// A file after a source is seldom meant as its argument, as in `gohu grade *.cpp`.
+fn warn_of_other_files(words: &[OsString]) {
+    let others = words[1..].iter().map(Path::new);
+    for file in others.filter(|file| file.is_file() || Language::of(file).is_some()) {
+        let (file, source) = (shown(file), shown(&words[0]));
+        remark(
+            "warning",
+            format!("only {source} is graded; {file} is passed on to it as an argument"),
+        );
     }
 }

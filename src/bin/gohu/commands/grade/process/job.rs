@@ -58,8 +58,7 @@ impl Job {
             status: None,
             census,
             reaped_time: Duration::ZERO,
-            // A run may end before it is first measured.
-            most: Usage { time: Duration::ZERO, peak_bytes: Some(0) },
+            most: Usage::default(),
         })
     }
 

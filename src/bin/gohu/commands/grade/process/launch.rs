@@ -12,6 +12,7 @@ use tempfile::TempDir;
 use crate::failure::Failure;
 use crate::text::{escaped, shown};
 
+#[derive(Clone)]
 pub struct Launch {
     /// The file to run, as it was found on the `PATH`.
     pub program: PathBuf,
@@ -19,11 +20,13 @@ pub struct Launch {
     pub words: Vec<OsString>,
     /// The folder of its build, if it has one. It runs there, and keeps the folder alive.
     pub folder: Option<Rc<TempDir>>,
+    /// The variables that it gets besides gohu's own.
+    pub environment: &'static [(&'static str, &'static str)],
 }
 
 impl Launch {
     pub fn new(program: PathBuf, words: Vec<OsString>) -> Launch {
-        Launch { program, words, folder: None }
+        Launch { program, words, folder: None, environment: &[] }
     }
 
     pub fn command(&self, input: &[u8]) -> io::Result<Command> {
@@ -33,6 +36,7 @@ impl Launch {
         stdin.rewind()?;
         let mut command = Command::new(&self.program);
         command.args(&self.words[1..]).stdin(stdin).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command.envs(self.environment.iter().copied());
         if let Some(folder) = &self.folder {
             command.current_dir(folder.path());
         }

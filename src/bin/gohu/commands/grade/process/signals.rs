@@ -14,6 +14,8 @@ use crate::failure::{Failure, INTERRUPTED};
 
 pub struct Signals {
     interrupted: Arc<AtomicBool>,
+    /// Whether it was by Ctrl-C.
+    got_sigint: Arc<AtomicBool>,
     /// 1 from Ctrl-Z until gohu is continued.
     pause_wanted: Arc<AtomicUsize>,
     /// Once set, signals take effect at once again.
@@ -24,8 +26,14 @@ pub struct Signals {
 
 impl Signals {
     pub fn catch() -> io::Result<Signals> {
-        let (interrupted, pause_wanted, released) = Default::default();
-        let signals = Signals { interrupted, pause_wanted, released, start: Instant::now() };
+        let (interrupted, got_sigint, pause_wanted, released) = Default::default();
+        let signals =
+            Signals { interrupted, got_sigint, pause_wanted, released, start: Instant::now() };
+        // The first process of a container cannot be ended by a signal of its own.
+        if cfg!(unix) && std::process::id() != 1 {
+            flag::register_conditional_default(signal::SIGINT, signals.released.clone())?;
+            flag::register(signal::SIGINT, signals.got_sigint.clone())?;
+        }
         signals.interrupt_on(signal::SIGINT)?;
         signals.interrupt_on(signal::SIGTERM)?;
         #[cfg(windows)]
@@ -83,7 +91,12 @@ impl Signals {
 }
 
 impl Drop for Signals {
+    /// A held-back Ctrl-C now ends gohu. A shell stops its loop only for a command that the signal
+    /// ended, and not for one that exited with 130.
     fn drop(&mut self) {
         self.released.store(true, SeqCst);
+        if self.got_sigint.load(SeqCst) {
+            let _ = signal_hook::low_level::emulate_default_handler(signal::SIGINT);
+        }
     }
 }

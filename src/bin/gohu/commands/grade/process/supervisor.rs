@@ -60,11 +60,15 @@ impl Supervisor {
         while output.open && !output.flooded() && Instant::now() < end {
             output.receive(POLL);
         }
+        let heap_was_full = allowance.limits_only_the_heap
+            && !status.success()
+            && output.stderr.text().contains("java.lang.OutOfMemoryError");
         // A run may also pass a limit between the last measurement and its end.
         let ending = stopped_by?
             .or(allowance.broken_by(usage))
             .or(output.flooded().then_some(Ending::Flooded))
             .or(job::ran_out_of_time(status).then_some(Ending::OutOfTime))
+            .or(heap_was_full.then_some(Ending::OutOfMemory))
             .or((!status.success()).then(|| Ending::Crashed(status.to_string())));
         let ending = ending.unwrap_or(Ending::Finished);
         Ok(Run { ending, usage, stdout: output.stdout, stderr: output.stderr })

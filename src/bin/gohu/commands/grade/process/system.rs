@@ -1,8 +1,9 @@
 //! The Unix calls that no crate of ours wraps safely. All of `grade`'s `unsafe` is here.
 #![allow(unsafe_code)]
 
-use std::ffi::{CString, OsStr};
-use std::os::unix::ffi::OsStrExt;
+use std::collections::BTreeMap;
+use std::ffi::{CString, OsStr, OsString};
+use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Command, ExitStatus};
 use std::time::Duration;
@@ -15,32 +16,50 @@ use super::launch::Launch;
 /// Makes `command` set `limits` and then become `launch`. This must be its last hook.
 ///
 /// With any hook, `std` ends in `execvp`, which hands a file that is no program to `sh`. That would
-/// pass for a crash of the program, so the hook itself calls `execv`.
+/// pass for a crash of the program, so the hook itself calls `execve`.
 pub fn exec_within(
     command: &mut Command,
     launch: &Launch,
     limits: [(Resource, Rlimit); 3],
 ) -> io::Result<()> {
-    let c_string = |word: &OsStr| CString::new(word.as_bytes());
-    let program = c_string(launch.program.as_os_str())?;
-    let words: Vec<CString> =
-        launch.words.iter().map(|word| c_string(word)).collect::<Result<_, _>>()?;
-    // As numbers, since a hook may not hold pointers.
-    let addresses: Vec<usize> =
-        words.iter().map(|word| word.as_ptr() as usize).chain([0]).collect();
+    let program = CString::new(launch.program.as_os_str().as_bytes())?;
+    let words = CStrings::new(launch.words.iter().cloned())?;
+    let mut variables = BTreeMap::from_iter(std::env::vars_os());
+    variables.extend(launch.environment.iter().map(|&(name, value)| (name.into(), value.into())));
+    let variables = variables.into_iter().map(|(name, value)| [name, value].join(OsStr::new("=")));
+    let variables = CStrings::new(variables)?;
     let hook = move || {
         for (resource, limit) in limits {
             // The supervisor enforces the limits that matter, so a refusal is no reason to stop.
             let _ = setrlimit(resource, limit);
         }
-        let _owned_by_the_hook = &words;
-        // SAFETY: `program` is a C string. `addresses` lists those of `words`, and ends with null.
-        unsafe { libc::execv(program.as_ptr(), addresses.as_ptr().cast()) };
+        // SAFETY: `program` is a C string, and the hook owns the strings of both lists.
+        unsafe { libc::execve(program.as_ptr(), words.as_ptr(), variables.as_ptr()) };
         Err(io::Error::last_os_error())
     };
     // SAFETY: the hook only makes system calls. It takes no lock and allocates nothing.
     unsafe { command.pre_exec(hook) };
     Ok(())
+}
+
+/// C strings, and a list of their addresses that ends with null.
+struct CStrings {
+    _owned: Vec<CString>,
+    /// As numbers, since a hook may not hold pointers.
+    addresses: Vec<usize>,
+}
+
+impl CStrings {
+    fn new(texts: impl Iterator<Item = OsString>) -> io::Result<CStrings> {
+        let owned =
+            texts.map(|text| CString::new(text.into_vec())).collect::<Result<Vec<_>, _>>()?;
+        let addresses = owned.iter().map(|text| text.as_ptr() as usize).chain([0]).collect();
+        Ok(CStrings { _owned: owned, addresses })
+    }
+
+    fn as_ptr(&self) -> *const *const libc::c_char {
+        self.addresses.as_ptr().cast()
+    }
 }
 
 /// A child that has ended. Its figures include the children that it waited for.

@@ -1,9 +1,11 @@
 //! All that a report tells, and the words that its two forms share.
 
+use crate::commands::grade::checks::Checks;
 use crate::commands::grade::counterexample::Counterexample;
 use crate::commands::grade::program::{Allowance, Ending, Run, Shortfalls};
 use crate::commands::grade::scoring::{Failed, GroupResult};
 use crate::commands::grade::stress::Stress;
+use crate::commands::grade::verdict::Verdict;
 use crate::text::{cut, escaped};
 
 /// The most characters of a program's output that are reported.
@@ -14,6 +16,10 @@ pub struct Grading {
     pub counterexample: Option<Counterexample>,
     /// `None` if it was turned off, or every group had failed already.
     pub stress: Option<Stress>,
+    pub checks: Checks,
+    /// The files that a program wrote which printed nothing.
+    pub written_files: Vec<String>,
+    pub will_be_saved: bool,
     pub allowance: Allowance,
     pub shortfalls: Shortfalls,
 }
@@ -35,7 +41,7 @@ impl Grading {
     /// What `--save` keeps, in words and as an input: the counterexample, or else a failed test.
     pub fn keepsake(&self) -> Option<(String, String)> {
         if let Some(found) = &self.counterexample {
-            return Some(("the smallest input".to_owned(), found.instance.to_string()));
+            return Some((Counterexample::NAME.to_owned(), found.instance.to_string()));
         }
         let case = &self.failures().first()?.case;
         Some((format!("the test {}", escaped(&case.name)), case.content.input.clone()))
@@ -43,7 +49,7 @@ impl Grading {
 
     /// What ended `run`, in a line or two, unless it finished well.
     pub fn ended_by(&self, run: &Run) -> Option<String> {
-        let Allowance { time, memory_mib } = self.allowance;
+        let Allowance { time, memory_mib, limits_only_the_heap } = self.allowance;
         Some(match &run.ending {
             Ending::Finished => return None,
             Ending::Crashed(status) => match &self.shortfalls.stack {
@@ -57,11 +63,42 @@ impl Grading {
                 self.allowance.wall_time().as_secs_f64(),
                 run.usage.time.as_secs_f64()
             ),
+            Ending::OutOfMemory if limits_only_the_heap => format!(
+                "the memory limit, {memory_mib} MiB for the heap, or {} MiB in all",
+                self.allowance.resident_mib()
+            ),
             Ending::OutOfMemory => format!(
                 "the memory limit, {memory_mib} MiB\nThe stack counts too, so endless recursion ends here."
             ),
             Ending::Flooded => format!("the output limit, {} MiB", Allowance::OUTPUT_MIB),
         })
+    }
+}
+
+/// Which way a wrong answer is wrong.
+#[derive(Clone, Copy)]
+pub enum Direction {
+    TooHigh,
+    TooLow,
+}
+
+impl Direction {
+    /// `None` unless the program printed one number, and that is not `answer` in another form.
+    pub fn of(found: &Counterexample, answer: i64) -> Option<Direction> {
+        let is_digits = |got: &str| got.bytes().all(|byte| b"0123456789+-.".contains(&byte));
+        let got =
+            std::str::from_utf8(found.run.stdout.trim_ascii()).ok().filter(|it| is_digits(it))?;
+        // Every answer is below 2⁵³, so a float tells it from its neighbours.
+        let excess = got.parse::<f64>().ok()? - answer as f64;
+        let direction = if excess > 0.0 { Direction::TooHigh } else { Direction::TooLow };
+        (found.verdict == Verdict::WrongAnswer && excess != 0.0).then_some(direction)
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Direction::TooHigh => "too high",
+            Direction::TooLow => "too low",
+        }
     }
 }
 

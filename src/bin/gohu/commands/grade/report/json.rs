@@ -3,8 +3,9 @@
 use gohu::Group;
 use serde_json::{json, Value};
 
-use super::grading::{printed, Grading};
+use super::grading::{printed, Direction, Grading};
 use crate::analysis::Analysis;
+use crate::commands::grade::checks::{Checks, Place};
 use crate::commands::grade::scoring::{Failed, GroupResult};
 
 /// So much of the end of standard error is given uncut.
@@ -33,6 +34,8 @@ pub fn json(grading: &Grading) -> Value {
         "score": grading.score(),
         "groups": grading.groups.iter().map(group).collect::<Value>(),
         "caveat": grading.shortfalls.limits,
+        "checks": checks(&grading.checks),
+        "written_files": grading.written_files,
     });
     if let Some(stress) = &grading.stress {
         report["stress"] = json!({
@@ -54,6 +57,8 @@ pub fn json(grading: &Grading) -> Value {
             "groups": groups.map(Group::number).collect::<Value>(),
             "expected": analysis.best_profit,
             "got": printed(&found.run),
+            "direction": Direction::of(found, analysis.best_profit).map(Direction::name),
+            "shrinking_finished": found.shrinking_finished,
             "ended_by": grading.ended_by(&found.run),
             "stderr": found.run.stderr.with_whole_end(STDERR_END_BYTES),
             "deterministic": found.unlike_rerun.is_none(),
@@ -61,4 +66,21 @@ pub fn json(grading: &Grading) -> Value {
         });
     }
     report
+}
+
+fn checks(checks: &Checks) -> Value {
+    let place =
+        |place: &Place| json!({ "file": place.file, "line": place.line, "text": place.text });
+    let finding = checks.finding.as_ref().map(|(finding, case)| {
+        json!({
+            "what": finding.what,
+            "detail": finding.detail,
+            "place": finding.place.as_ref().map(place),
+            "test": case.name,
+            "generate": case.recipe.map(|recipe| recipe.to_string()),
+        })
+    });
+    let warnings = checks.warnings.iter();
+    let warnings = warnings.map(|it| json!({ "message": it.message, "place": place(&it.place) }));
+    json!({ "tools": checks.tools, "finding": finding, "warnings": warnings.collect::<Value>() })
 }

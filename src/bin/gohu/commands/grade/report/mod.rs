@@ -1,9 +1,12 @@
 //! The result of grading, as text or JSON.
 
+mod failure;
 mod grading;
 mod json;
+mod lines;
 mod text;
 
 pub use grading::Grading;
 pub use json::json;
-pub use text::{fitted, text};
+pub use lines::fitted;
+pub use text::text;

@@ -1,59 +1,39 @@
 //! The report that `gohu grade` prints.
 
-use std::mem::discriminant;
-
 use gohu::Group;
 
-use super::grading::{printed, Grading};
-use crate::analysis::Analysis;
-use crate::commands::explain::{self, Screen};
-use crate::commands::grade::counterexample::Counterexample;
-use crate::commands::grade::program::Run;
-use crate::commands::grade::scoring::{unbroken, Failed, GroupResult};
+use super::failure::{Detail, Failures};
+use super::grading::Grading;
+use super::lines::{fitted, group_list, listed, source_of};
+use crate::commands::explain::Screen;
+use crate::commands::grade::scoring::{Failed, GroupResult};
 use crate::commands::grade::stress::Stress;
-use crate::commands::grade::verdict::Verdict;
-use crate::text::{counted, escaped, escaped_line, plural, table};
+use crate::text::{counted, escaped, table};
 
-/// The most lines of an input that are shown.
-const LONGEST_INPUT: usize = 60;
-/// The report is often pasted, so it is no wider on a wide screen.
-const COLUMNS: usize = 80;
-/// That of the text after "Expected: " and its like.
-const INDENT: &str = "          ";
+/// A report whose counterexample is too long to show keeps within 50 lines, with those on saving.
+const MOST_LINES: usize = 47;
 
 pub fn text(grading: &Grading, screen: Screen) -> String {
     let rows: Vec<_> = grading.groups.iter().map(row).collect();
     let points: u32 = grading.groups.iter().map(GroupResult::points).sum();
-    let mut sections = vec![
+    let mut summary = vec![
         table(["group", "verdict", "points", "tests", "slowest", "peak"], &rows),
         failed_tests(grading),
         format!("Score: {}/{points}\n", grading.score()),
     ];
-    sections.extend(grading.shortfalls.limits.map(|caveat| format!("{caveat}\n")));
-    sections.extend(grading.stress.iter().map(stress));
+    summary.extend(grading.shortfalls.limits.map(|caveat| format!("{caveat}\n")));
+    summary.extend(grading.stress.iter().map(stress));
+    summary.retain(|section| !section.is_empty());
 
-    // Each way to fail is shown once, and the counterexample shows its own.
-    let way = |run: &Run| discriminant(&run.ending);
-    let mut shown = Vec::from_iter(grading.counterexample.iter().map(|found| way(&found.run)));
-    for failed in grading.failures() {
-        if !shown.contains(&way(&failed.run)) {
-            shown.push(way(&failed.run));
-            sections.push(failure(grading, failed));
-        }
+    let failures = Failures::new(grading, screen);
+    let report =
+        |detail: Detail| fitted(&[&summary[..], &failures.sections(detail)].concat().join("\n"));
+    if failures.is_shown_whole() {
+        return report(Detail::FULL);
     }
-    let screen = Screen { columns: screen.columns.min(COLUMNS), ..screen };
-    sections
-        .extend(grading.counterexample.iter().map(|found| counterexample(grading, found, screen)));
-    sections.retain(|section| !section.is_empty());
-    fitted(&sections.join("\n"))
-}
-
-/// `text`, with its long lines broken.
-pub fn fitted(text: &str) -> String {
-    let options = textwrap::Options::new(COLUMNS)
-        .subsequent_indent(INDENT)
-        .word_splitter(textwrap::WordSplitter::NoHyphenation);
-    text.lines().map(|line| textwrap::fill(line, &options) + "\n").collect()
+    let fitting = Detail::BRIEF.map(report).into_iter().find(|it| it.lines().count() <= MOST_LINES);
+    // Its empty lines are the last thing that a report can do without.
+    fitting.unwrap_or_else(|| report(Detail::LEAST).replace("\n\n", "\n"))
 }
 
 fn name(result: &GroupResult) -> String {
@@ -86,23 +66,9 @@ fn failed_tests(grading: &Grading) -> String {
             [] => "The program".to_owned(),
             names => listed("Group", names),
         };
-        let source = failed.case.recipe.map(|recipe| format!(", the output of\n  {recipe}"));
-        format!(
-            "{subject} failed at {}{}\n",
-            escaped(&failed.case.name),
-            source.unwrap_or_default()
-        )
+        format!("{subject} failed at {}{}\n", escaped(&failed.case.name), source_of(&failed.case))
     };
     tests.into_iter().map(line).collect()
-}
-
-/// As "group 1" or "groups 2, 3".
-fn listed(noun: &str, names: &[String]) -> String {
-    format!("{} {}", plural(names.len(), noun), names.join(", "))
-}
-
-fn group_list(groups: &[Group]) -> String {
-    listed("group", &Vec::from_iter(groups.iter().map(|group| group.number().to_string())))
 }
 
 fn stress(stress: &Stress) -> String {
@@ -117,67 +83,4 @@ fn stress(stress: &Stress) -> String {
         stress.seed,
         failed.map_or("none".to_owned(), |count| count.to_string())
     )
-}
-
-/// A failed test that was not shrunk.
-fn failure(grading: &Grading, failed: &Failed) -> String {
-    let (verdict, case) = (failed.verdict.name(), &failed.case);
-    let run = describe(grading, &failed.run, case.content.answer);
-    format!("The {verdict} at {}:\n\n{run}", escaped(&case.name))
-}
-
-fn counterexample(grading: &Grading, found: &Counterexample, screen: Screen) -> String {
-    let analysis = Analysis::new(found.instance.clone(), None);
-    let (verdict, origin) = (found.verdict.name(), escaped(&found.origin));
-    let input = found.instance.to_string();
-    let mut start: String = input.split_inclusive('\n').take(LONGEST_INPUT).collect();
-    if let more @ 1.. = input.lines().skip(LONGEST_INPUT).count() {
-        start += &format!("and {}; --save FILE keeps them all\n", counted(more, "more line"));
-    }
-    let mut runs = describe(grading, &found.run, analysis.best_profit);
-    runs.extend(found.unlike_rerun.as_ref().map(|rerun| not_deterministic(found.verdict, rerun)));
-    let mut others = unbroken(&grading.groups);
-    others.retain(|group| group.contains(&found.instance));
-    if !others.is_empty() {
-        let others = group_list(&others);
-        runs += &format!("\nThis input also breaks {others}, where your tests found no failure.\n");
-    }
-    [
-        format!("The smallest input found with a {verdict},\nstarting from {origin}:\n"),
-        start,
-        runs,
-        explain::report(&analysis, false, screen),
-    ]
-    .join("\n")
-}
-
-fn not_deterministic(first: Verdict, (verdict, run): &(Verdict, Run)) -> String {
-    let outcome = match verdict {
-        Verdict::Accepted => "passed".to_owned(),
-        Verdict::WrongAnswer => format!("printed {}", got(run)),
-        _ => format!("ended with a {}", verdict.name()),
-    };
-    let advice = match first {
-        Verdict::MemoryLimit => "Its memory may be just at the limit here.",
-        _ => "Look for unset variables, reads out of bounds, clocks and random numbers.",
-    };
-    format!(
-        "\nThe program is not deterministic: run on this input again, it {outcome}.\n{advice}\n"
-    )
-}
-
-fn got(run: &Run) -> String {
-    Some(escaped(&printed(run))).filter(|got| !got.is_empty()).unwrap_or("(no output)".to_owned())
-}
-
-/// What the program printed, how it ended, and what it had to say.
-fn describe(grading: &Grading, run: &Run, expected: i64) -> String {
-    let mut text = format!("Expected: {expected}\nGot:      {}\n", got(run));
-    if let Some(cause) = grading.ended_by(run) {
-        text += &format!("Ended by: {}\n", cause.replace('\n', &format!("\n{INDENT}")));
-    }
-    for line in run.stderr.excerpt() {
-        text += &format!("  stderr: {}\n", escaped_line(&line));
-    }
-    text
 }

@@ -45,7 +45,8 @@ pub fn shrink(
         progress,
     };
     match shrinker.search() {
-        Ok(()) | Err(Stop::OutOfTime) => Ok(shrinker.best),
+        Ok(()) => Ok(Counterexample { shrinking_finished: true, ..shrinker.best }),
+        Err(Stop::OutOfTime) => Ok(shrinker.best),
         Err(Stop::Failed(failure)) => Err(failure),
     }
 }

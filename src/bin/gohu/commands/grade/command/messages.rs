@@ -1,0 +1,75 @@
+//! Reading what a compiler has written: its errors, and its list of the files that it read.
+
+use std::path::PathBuf;
+
+use crate::commands::grade::stderr::GAP;
+use crate::text::escaped_line;
+
+/// The first errors matter most, as later ones often follow from them.
+const SHOWN_LINES: usize = 60;
+/// An error inside a template names the user's line some way before it.
+const LINES_BEFORE: usize = 20;
+
+/// Some lines of `messages`, safe to print, with the first error among them.
+pub fn around_the_first_error(messages: &str) -> String {
+    let first = messages.lines().position(is_error).unwrap_or(0);
+    let start = if first > 2 * LINES_BEFORE { first - LINES_BEFORE } else { 0 };
+    let mut rest = messages.lines().skip(start);
+    let mut lines = Vec::from_iter((start > 0).then(|| GAP.to_owned()));
+    lines.extend(rest.by_ref().take(SHOWN_LINES).map(escaped_line));
+    lines.extend(rest.next().map(|_| GAP.to_owned()));
+    lines.join("\n")
+}
+
+fn is_error(line: &str) -> bool {
+    // Compilers quote the source after an indent, or after a line number and a bar.
+    let is_quote = line.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with([' ', '\t']);
+    let level = line.split(": ").find(|part| {
+        let levels = ["error", "fatal error", "warning", "note", "undefined reference"];
+        levels.iter().any(|level| part.strip_prefix(level).is_some_and(is_end_of_level))
+    });
+    !is_quote && level.is_some_and(|level| !["warning", "note"].contains(&level))
+}
+
+/// As in rustc's `error[E0425]` and the linker's `undefined reference to`.
+fn is_end_of_level(rest: &str) -> bool {
+    rest.is_empty() || rest.starts_with('[') || rest.starts_with(" to ")
+}
+
+/// The files that the first rule of a makefile depends on, as `gcc -MMD` and rustc write it.
+pub fn prerequisites(makefile: &str) -> Vec<PathBuf> {
+    let makefile = makefile.replace("\r\n", "\n").replace("\\\n", " ");
+    let rule = makefile.lines().next().and_then(|rule| rule.split_once(": ")).unwrap_or_default();
+    // No path holds a zero, so that can stand for an escaped space.
+    let list = rule.1.replace("\\ ", "\0").replace("\\#", "#").replace("$$", "$");
+    list.split(' ').filter(|it| !it.is_empty()).map(|it| it.replace('\0', " ").into()).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_first_error_is_shown_after_any_number_of_warnings() {
+        let warning = "error.cpp:1:5: warning: unused: error: x\n    1 | cerr << \"a: error: \";\n\
+                       17 | let error: u8;\nerror.cpp:2:1: note: here\n";
+        let errors = [
+            "a.cpp:9:1: error: 'x' was not declared",
+            "a.cpp:9:1: fatal error: a.h: No such file",
+            "error[E0425]: cannot find value `x`",
+            "a.cpp:(.text+0x5): undefined reference to `f()'",
+        ];
+        for (error, count) in errors.into_iter().flat_map(|it| [0, 10, 15, 900].map(|n| (it, n))) {
+            let later = "a.cpp:10:1: error: a later one\n".repeat(99);
+            let shown =
+                around_the_first_error(&format!("{}{error}\n{later}", warning.repeat(count)));
+            assert!(shown.contains(error) && shown.lines().count() <= 62, "{shown}");
+        }
+    }
+
+    #[test]
+    fn a_makefile_gives_the_paths_as_they_are() {
+        let makefile = "/t/solution: /my\\ files/a.cpp \\\r\n C:\\b\\#$$.h\n\n/c.h:\n";
+        assert_eq!(prerequisites(makefile), ["/my files/a.cpp", "C:\\b#$.h"].map(PathBuf::from));
+    }
+}
