@@ -17,9 +17,11 @@ pub fn joined(choices: Choices, counts: Counts, dice: &mut Dice, generate: Gener
     let on_the_left = choices.side != Side::Among;
     let parts = match choices.join {
         Join::Alone => 1,
-        Join::Many if !on_the_left => (counts.masts / dice.roll(1..=6)).max(2),
+        Join::Many if !on_the_left => (counts.masts / dice.pick(&[1, 1, 2, 3, 4, 6])).max(2),
         _ => 2,
     };
+    // Neighbours share a brick, touch or just miss; or they have a gap; or either.
+    let gap_in_two = dice.pick(&[0, 1, 2]);
     let (mut whole, mut rest, mut previous) = (Scene::default(), counts, None);
     for parts in (1..=parts.min(counts.smallest())).rev() {
         let mut own = choices;
@@ -34,12 +36,12 @@ pub fn joined(choices: Choices, counts: Counts, dice: &mut Dice, generate: Gener
             part.mirror(0);
         }
         if let Some((first, last)) = previous {
-            let any = dice.roll(0..=(last - first) as u32).into();
+            let any = i64::from(dice.roll(0..=(last - first) as u32));
             part.shift(match choices.join {
                 _ if on_the_left => whole.tower_extent().0 - part.tower_extent().0,
                 Join::Overlapping => first + any - part.tower_extent().0,
-                // The two scenes share a brick, touch, just miss, or have a gap.
-                _ => last - part.feet().0 + dice.pick(&[-2, -1, 0, 1, any]),
+                _ if dice.roll(1..=2) <= gap_in_two => last - part.feet().0 + any,
+                _ => last - part.feet().0 + dice.pick(&[-3, -2, -2, -1, 0, 1]),
             });
         }
         previous = Some(part.feet());

@@ -61,7 +61,8 @@ impl Census {
         if Census::is_possible() {
             self.members.extend(stat_of(leader));
         }
-        self.own_bytes = Memory::of("self").map_or(0, |gohu| gohu.now);
+        // Its peak, since another thread may have freed memory since the start.
+        self.own_bytes = Memory::of("self").map_or(0, |gohu| gohu.peak);
     }
 
     /// Whether a process of the program whose parent ends becomes gohu's child.
@@ -69,7 +70,7 @@ impl Census {
         self.adopts_orphans
     }
 
-    /// gohu's resident memory when the program started.
+    /// At least gohu's resident memory when the program started.
     pub fn own_bytes(&self) -> u64 {
         self.own_bytes
     }
