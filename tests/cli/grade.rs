@@ -126,13 +126,13 @@ fn a_test_that_timed_out_is_saved_and_can_be_generated_again() {
 
 #[test]
 fn stress_goes_on_after_a_users_tests() {
-    let folder = Folder::new().with("a.in", SAMPLE_3);
-    let ran = grade(&folder, "--json --tests a.in --stress 600 --shrink-time 0.01", "greedy");
+    let (folder, fault) = (Folder::new().with("a.in", SAMPLE_3), "masts-at-most-9999-high");
+    let ran = grade(&folder, "--json --tests a.in --stress 600 --shrink-time 0.01", fault);
     let report = ran.json();
     assert!(ran.code == Some(1) && report["score"] == 100, "{ran:?}");
     assert!(report["counterexample"]["test"].as_str().unwrap().starts_with("stress/"));
     let input = folder.gohu(&report["stress"]["generate"].as_str().unwrap()["gohu".len()..]).ok();
-    assert_ne!(run(command(contestant()).arg("greedy"), &input).ok(), gohu("", &input).ok());
+    assert_ne!(run(command(contestant()).arg(fault), &input).ok(), gohu("", &input).ok());
 }
 
 #[test]

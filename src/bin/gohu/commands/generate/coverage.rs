@@ -58,11 +58,14 @@ fn counts(group: Group, dice: &mut Dice) -> Vec<Counts> {
     // Each count at its least beside the others at their most, and the other way round.
     all.extend([[1, most, most], [most, 1, most], [most, most, 1]]);
     all.extend([[most, 2, 3], [3, most, 2], [2, 3, most]]);
-    // A method is often chosen by M alone, or by A and B alone.
-    for (index, &count) in smaller.iter().enumerate().filter(|&(_, &count)| count > 2) {
+    // A method is often chosen by M alone, or by A and B alone. Of two neighbours, one will do.
+    let has_neighbour = |count: u32| smaller.iter().any(|other| other.abs_diff(count) == 1);
+    let limits =
+        smaller.iter().filter(|&&count| count > 2 && (count % 2 == 0 || !has_neighbour(count)));
+    for (index, &count) in limits.enumerate() {
         let many = dice.roll(most * 3 / 4..=most);
         all.push(if index % 2 == 0 { [most, many, count] } else { [many, most, count] });
-        all.extend((index % 5 == 3).then(|| [count, dice.pick(smaller), most]));
+        all.extend((index % 4 == 2).then(|| [count, dice.pick(smaller), most]));
     }
     for index in 0..by_chance {
         all.push([0; 3].map(|_| if index % 3 < 2 { most } else { dice.roll(most / 3 + 1..=most) }));
