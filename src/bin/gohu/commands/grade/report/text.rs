@@ -57,7 +57,7 @@ fn row(result: &GroupResult) -> [String; 6] {
 /// Each failed test once, with the groups that it cost and the command that prints it.
 fn failed_tests(grading: &Grading) -> String {
     let mut tests = grading.failures();
-    tests.sort_by_key(|failed| &failed.case.name);
+    tests.sort_by_key(|failed| (failed.case.content.input.len(), &failed.case.name));
     tests.dedup_by_key(|failed| &failed.case.name);
     let line = |failed: &Failed| {
         let is_it = |other: &Failed| other.case.name == failed.case.name;
