@@ -37,11 +37,7 @@ impl Home {
     /// Group 1 has only its own tests. Group 2 also holds the samples and group 1's small tests,
     /// group 3 all of group 2, and group 4 everything.
     pub fn groups(self, instance: &Instance) -> Option<Vec<Group>> {
-        self.groups_if(Group::ALL.map(|group| group.contains(instance)))
-    }
-
-    /// [`Home::groups`] for a test that `fits` each group's conditions or not.
-    pub fn groups_if(self, fits: [bool; 4]) -> Option<Vec<Group>> {
+        let fits = Group::ALL.map(|group| group.contains(instance));
         let numbers: &[usize] = match (self, fits) {
             (Home::Group(1), [true, true, ..]) => &[1, 2, 3, 4],
             (Home::Group(1), [true, ..]) => &[1, 4],

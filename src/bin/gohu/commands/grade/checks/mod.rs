@@ -14,6 +14,7 @@ use super::cases::Case;
 use super::command::Build;
 use super::process::Supervisor;
 use super::program::{Allowance, Ending};
+use crate::commands::generate::Counts;
 use crate::failure::Failure;
 use crate::progress::Progress;
 pub use finding::Finding;
@@ -36,7 +37,7 @@ pub struct Checks {
 }
 
 pub fn is_small(case: &Rc<Case>) -> bool {
-    case.content.instance.towers().len() + case.content.instance.masts().len() <= 300
+    Counts::of(&case.content.instance).objects() <= 300
 }
 
 /// Runs a checked build on `cases`, which are in order of size, until it finds something. With no

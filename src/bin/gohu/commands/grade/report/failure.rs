@@ -8,6 +8,7 @@ use super::grading::{printed, Direction, Grading};
 use super::lines::{group_list, listed, source_of, COLUMNS, INDENT};
 use crate::analysis::Analysis;
 use crate::commands::explain::{self, Screen};
+use crate::commands::generate::Counts;
 use crate::commands::grade::counterexample::Counterexample;
 use crate::commands::grade::program::Run;
 use crate::commands::grade::scoring::unbroken;
@@ -51,8 +52,7 @@ impl<'a> Failures<'a> {
 
     /// Whether the counterexample, if any, is short enough for that.
     pub fn is_shown_whole(&self) -> bool {
-        let rows = |input: &Instance| input.towers().len() + input.masts().len();
-        self.analysis.as_ref().is_none_or(|it| rows(&it.instance) <= LONGEST_INPUT)
+        self.analysis.as_ref().is_none_or(|it| Counts::of(&it.instance).objects() <= LONGEST_INPUT)
     }
 
     pub fn sections(&self, detail: Detail) -> Vec<String> {

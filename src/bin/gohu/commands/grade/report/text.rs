@@ -31,7 +31,7 @@ pub fn text(grading: &Grading, screen: Screen) -> String {
     if failures.is_shown_whole() {
         return report(Detail::FULL);
     }
-    let fitting = Detail::BRIEF.map(report).into_iter().find(|it| it.lines().count() <= MOST_LINES);
+    let fitting = Detail::BRIEF.into_iter().map(report).find(|it| it.lines().count() <= MOST_LINES);
     // Its empty lines are the last thing that a report can do without.
     fitting.unwrap_or_else(|| report(Detail::LEAST).replace("\n\n", "\n"))
 }

@@ -197,11 +197,14 @@ impl Shrinker<'_> {
     /// way that breaks one more group.
     fn offer(&mut self, instance: Instance) -> Result<bool, Stop> {
         let size = Size::of(&instance);
+        if size >= self.size {
+            return Ok(false);
+        }
         let [old, new] = [&self.best.instance, &instance].map(|input| {
             Vec::from_iter(self.unbroken.iter().filter(|group| group.contains(input)))
         });
         let breaks_more = new.len() > old.len();
-        if size >= self.size || !old.iter().all(|group| new.contains(group)) {
+        if !old.iter().all(|group| new.contains(group)) {
             return Ok(false);
         }
         let input = instance.to_string();
