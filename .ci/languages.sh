@@ -1,33 +1,9 @@
 #!/usr/bin/env bash
 # Usage: languages.sh GOHU. Grades programs with real compilers, runtimes and sanitizers.
 set -euo pipefail
-gohu=$1 checkout=$PWD
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cp samples/sample-3.in "$work/test.in"
-mkdir "$work/home"
-cd "$work/home"
-
-passed=0 failed=0
-count() {
-  if "$@"; then passed=$((passed + 1)); else failed=$((failed + 1)); fi
-}
-# Usage: shows PATTERN WORD... Whether what `gohu grade WORD...` prints, joined into one line, holds
-# the shell pattern. The right answer is 11.
-flags=(--time-limit 60)
-shows() {
-  local report
-  report=$("$gohu" grade --tests ../test.in --shrink-time 0.01 "${flags[@]}" "${@:2}" 2>&1) || true
-  # shellcheck disable=SC2053
-  [[ $(tr -s ' \n' ' ' <<<"$report") == *$1* ]] ||
-    { printf '%s: no "%s" in:\n%s\n' "${*:2}" "$1" "$report" >&2 && false; }
-}
-# Usage: expect PATTERN FILE SOURCE.
-expect() {
-  echo "$3" >"$2"
-  count shows "$1" "$2"
-  rm "$2"
-}
+gohu=("$1") checkout=$PWD
+# shellcheck source=.ci/grading.sh
+source .ci/grading.sh
 
 right='Score: 100/100'
 expect "$right" a.c '#include <math.h>
@@ -139,5 +115,25 @@ for folder in . mine; do
     $main System.out.println(Helper.answer); } }"
 done
 
-echo "$passed passed, $failed failed"
-((failed == 0))
+# A Mac's g++ is clang, with a library that lacks bits/stdc++.h.
+mkdir ../mac
+ln -s "$(command -v ld)" "$(command -v as)" ../mac
+printf '#!/bin/sh\nexec %s -stdlib=libc++ "$@"\n' "$(command -v clang++-16)" >../mac/g++
+chmod +x ../mac/g++
+gohu=(env PATH="$work/mac" "$1")
+contest='#include <bits/stdc++.h>
+  int main() { std::cout << std::vector{11uz}[0]; }'
+expect "using g++ (*clang*has no bits/stdc++.h*$right" a.cpp "$contest"
+expect 'compile error: g++ (*clang version 16*undeclared' a.cpp 'int main() { return missing; }'
+expect "$index a.cpp:2" a.cpp '#include <bits/stdc++.h>
+  int main(int count, char **) { std::vector<long> v{1}; v.reserve(9); return v[count]; }'
+ln -s "$(command -v g++)" ../mac/g++-14
+expect 'compile error: g++-14 (' a.cpp 'int main() { return missing; }'
+
+# Python on Windows would write in the local code page. A file of the user's is no module of Python's.
+gohu=(env PYTHONIOENCODING=cp1252 "$1")
+echo 'raise SystemExit(1)' >py_compile.py
+expect "name 'höjd' is not defined" a.py 'print(höjd)'
+expect 'compile error*print(höjd' a.py 'print(höjd'
+
+finish

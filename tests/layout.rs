@@ -11,6 +11,12 @@ type Module = Vec<String>;
 fn collect(folder: &Path, module: &[String], code: &mut BTreeMap<Module, String>) {
     for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
         let name = path.file_stem().unwrap().to_str().unwrap();
+        // Each system has its own file or folder for these two modules.
+        let name = match name {
+            "unix" | "windows" => "job",
+            "linux" | "macos" | "other" => "meter",
+            _ => name,
+        };
         let child = [module, &[name.to_owned()]].concat();
         match name {
             "bin" | "tests" => {}
@@ -21,7 +27,9 @@ fn collect(folder: &Path, module: &[String], code: &mut BTreeMap<Module, String>
                 let lines = text.lines().take_while(|line| *line != "mod tests {");
                 let lines = lines.map(|line| line.split("//").next().unwrap());
                 let is_root = ["lib", "main", "mod"].contains(&name);
-                code.insert(if is_root { module.to_vec() } else { child }, lines.collect());
+                code.entry(if is_root { module.to_vec() } else { child })
+                    .or_default()
+                    .extend(lines);
             }
         }
     }

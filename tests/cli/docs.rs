@@ -1,4 +1,6 @@
 //! Runs every `console` block of the README and the docs, and compares what it prints.
+//!
+//! `cat FILE` shows a file, which is then made so. A last line `…` stands for the rest.
 
 use std::fs;
 use std::path::Path;
@@ -15,6 +17,12 @@ fn without_measurements(text: &str) -> Vec<String> {
     text.lines().map(line).collect()
 }
 
+/// bash, PowerShell and cmd agree on plain words, but not on quotes, comments, `<`, `>` or `|`.
+#[track_caller]
+fn assert_works_in_any_shell(line: &str) {
+    assert!(line.chars().all(|c| c.is_ascii_alphanumeric() || " -./".contains(c)), "{line}");
+}
+
 /// Returns how many commands the page has.
 fn check_page(page: &Path) -> usize {
     let mut folder = Folder::new();
@@ -27,13 +35,18 @@ fn check_page(page: &Path) -> usize {
     let examples: Vec<&str> = blocks.flat_map(|block| block.split("\n$ ").skip(1)).collect();
     for example in &examples {
         let (line, shown) = example.split_once('\n').unwrap_or((example, ""));
-        let printed = folder.shell(&format!("exec 2>&1; {line}")).stdout;
-        assert_eq!(
-            without_measurements(printed.trim_end()),
-            without_measurements(shown),
-            "{}: {line}",
-            page.display()
-        );
+        if let Some(file) = line.strip_prefix("cat ") {
+            folder = folder.with(file, format!("{shown}\n"));
+            continue;
+        }
+        assert_works_in_any_shell(line);
+        let ran = folder.gohu(line.strip_prefix("gohu ").unwrap());
+        let mut printed = without_measurements(&(ran.stderr + &ran.stdout));
+        let shown = without_measurements(shown);
+        if shown.last().is_some_and(|line| line == "…") {
+            printed.splice(shown.len() - 1.., ["…".to_owned()]);
+        }
+        assert_eq!(printed, shown, "{}: {line}", page.display());
     }
     examples.len()
 }
@@ -44,4 +57,14 @@ fn the_examples_print_what_the_docs_show() {
     let pages = fs::read_dir(project_file("docs")).unwrap().map(|entry| entry.unwrap().path());
     let pages = pages.filter(|path| path.extension().is_some_and(|ending| ending == "md"));
     assert!(pages.map(|page| check_page(&page)).sum::<usize>() > 0);
+}
+
+#[test]
+fn the_readmes_commands_work_in_any_shell() {
+    let readme = fs::read_to_string(project_file("README.md")).unwrap();
+    let blocks = readme.split("```sh\n").skip(1).map(|rest| rest.split_once("```").unwrap().0);
+    let cells = readme.split("| `").skip(1).map(|rest| rest.split_once('`').unwrap().0);
+    let lines = Vec::from_iter(blocks.flat_map(str::lines).chain(cells));
+    assert!(lines.len() > 5);
+    lines.into_iter().for_each(assert_works_in_any_shell);
 }

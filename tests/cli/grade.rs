@@ -108,7 +108,7 @@ fn a_crash_is_shrunk_shown_and_saved() {
             "run-time error",
             &saved,
             "Expected: ",
-            "exit status: 101",
+            ": 101\n",
             "too many masts",
             "Saved the smallest input in bad.in\nTo see it: gohu draw bad.in -o scene.html\n",
         ],

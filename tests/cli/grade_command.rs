@@ -1,7 +1,5 @@
 //! What may stand after `gohu grade`. The compilers beyond Rust's are tried by `.ci/languages.sh`.
 
-use serde_json::json;
-
 use crate::harness::*;
 
 /// One test, whose answer is 11.
@@ -9,8 +7,13 @@ fn tests() -> Folder {
     Folder::new().with("a.in", SAMPLE_3).with("scratch/.keep", "")
 }
 
-fn grade(folder: &Folder, words: &str) -> Ran {
-    folder.shell(&format!("TMPDIR=$PWD/scratch gohu grade --tests a.in {words}"))
+fn grade(folder: &Folder, words: &[&str]) -> Ran {
+    let mut command = folder.command("grade --tests a.in --shrink-time 0.01");
+    run(command.args(words).envs(["TMPDIR", "TMP"].map(|name| (name, folder.path("scratch")))), "")
+}
+
+fn count_in(folder: &Folder, name: &str) -> usize {
+    folder.path(name).read_dir().unwrap().count()
 }
 
 #[test]
@@ -18,17 +21,29 @@ fn a_source_file_is_compiled_and_run_elsewhere_and_leaves_nothing() {
     let source = r#"#![allow(unused)]
         fn main() { std::fs::write("dropped", ""); println!("{}", std::env::args().nth(1).unwrap()) }"#;
     // It is marked as executable, as every file is on some disks.
-    let folder = tests().with_program("my try.v2.rs", source);
-    assert_has(&grade(&folder, "'./my try.v2.rs' 11").ok(), &["Score: 100/100"]);
-    assert_eq!(folder.shell("ls . scratch").ok(), ".:\na.in\nmy try.v2.rs\nscratch\n\nscratch:\n");
+    let folder = tests().with_program("my try.v2.RS", source);
+    assert_has(&grade(&folder, &["./my try.v2.RS", "11"]).ok(), &["Score: 100/100"]);
+    assert_eq!([count_in(&folder, "."), count_in(&folder, "scratch")], [3, 1]);
 }
 
 #[test]
-fn a_compile_error_shows_the_compilers_words_as_text() {
-    let folder = tests().with("a.rs", "fn main() { missing }").with("a.c", "");
-    grade(&folder, "a.rs").refused(&["a.rs: compile error", "cannot find value `missing`"]);
-    let folder = folder.with_program("bin/gcc", "#!/bin/sh\nprintf '\\033[2J' >&2; exit 1");
-    folder.shell("PATH=$PWD/bin:$PATH gohu grade a.c").refused(&["\n\\u{1b}[2J"]);
+fn a_compile_error_shows_the_compilers_version_and_words() {
+    grade(&tests().with("a.rs", "fn main() { missing }"), &["a.rs"])
+        .refused(&["a.rs: compile error: rustc (rustc 1.", "cannot find value `missing`"]);
+}
+
+#[cfg(windows)]
+#[test]
+fn a_program_is_found_as_cmd_finds_it() {
+    let right = std::fs::read(crate::grade::contestant()).unwrap();
+    let folder = tests().with("t.exe", &right).with("b.out", &right).with("run.exe", &right);
+    let folder = folder.with("run.bat", "@echo 12\r\n").with("a.js", "console.log(11)");
+    for word in ["t.exe", "t", "T.EXE", r".\t", "b.out", "run"] {
+        assert_has(&grade(&folder, &[word]).ok(), &["Score: 100/100"]);
+    }
+    let mut command = folder.command("grade --tests a.in --shrink-time 0.01 run");
+    assert_has(&run(command.env("PATHEXT", ".JS;.BAT;.EXE"), "").stdout, &["Got:      12\n"]);
+    grade(&folder, &["a.js"]).refused(&["cannot start", "INTERPRETER a.js"]);
 }
 
 #[test]
@@ -36,6 +51,7 @@ fn a_missing_compiler_is_named() {
     for (file, tool) in [
         ("a.c", "gcc"),
         ("a.cpp", "g++"),
+        ("B.CPP", "g++"),
         ("a.rs", "rustc"),
         ("A.java", "javac"),
         ("a.py", "python3"),
@@ -49,28 +65,14 @@ fn a_missing_compiler_is_named() {
     }
 }
 
-#[test]
-fn compiling_happens_once_with_the_judges_flags_and_does_not_count() {
-    let compiler = r#"#!/bin/sh
-        echo "$@" >> "$LOG"; i=0; while [ $i -lt 300000 ]; do i=$((i + 1)); done
-        printf '#!/bin/sh\necho 11\n' > solution; chmod +x solution"#;
-    let folder = tests()
-        .with("a.cpp", "")
-        .with("b.in", "1 1 1\n3 12 1\n4 1 1\n2 5\n")
-        .with_program("bin/g++", compiler);
-    let ran = folder
-        .shell("LOG=$PWD/log PATH=$PWD/bin:$PATH gohu grade --tests . --time-limit 0.1 a.cpp");
-    assert_has(&ran.ok(), &["2/2", "Score: 100/100"]);
-    let log = folder.read("log");
-    assert!(log.starts_with("-g -O2 -std=gnu++23 ") && log.lines().count() == 1, "{log}");
-}
-
+#[cfg(unix)]
 #[test]
 fn a_script_that_can_be_run_is_run_whatever_its_ending() {
     let folder = tests().with_program("a.py", "#!/bin/sh\ncat answer\n").with("answer", "11");
-    assert_has(&grade(&folder, "./a.py").ok(), &["Score: 100/100"]);
+    assert_has(&grade(&folder, &["./a.py"]).ok(), &["Score: 100/100"]);
 }
 
+#[cfg(unix)]
 #[test]
 fn what_cannot_be_started_gets_a_hint_that_fits() {
     let folder = tests()
@@ -91,29 +93,31 @@ fn what_cannot_be_started_gets_a_hint_that_fits() {
         ("./foreign", "another system"),
         ("scratch", "directory"),
         ("missing.cpp", "no such program or file"),
-        ("'echo 11'", "words of their own"),
+        ("echo 11", "words of their own"),
     ];
     for (word, hint) in hints {
-        grade(&folder, word).refused(&["cannot start", hint]);
+        grade(&folder, &[word]).refused(&["cannot start", hint]);
     }
 }
 
+#[cfg(unix)]
 #[test]
 fn a_flag_of_gohus_after_the_program_is_passed_on_with_a_warning() {
-    let ran = grade(&tests(), "--json echo --time-limit=5 --save --other");
+    let ran = grade(&tests(), &["--json", "echo", "--time-limit=5", "--save", "--other"]);
     assert_eq!(ran.json()["counterexample"]["got"], "--time-limit=5 --save --other");
     assert_has(&ran.stderr, &["warning: --time-limit is passed on", "warning: --save is"]);
     assert_eq!(ran.stderr.lines().count(), 2);
 }
 
+#[cfg(unix)]
 #[test]
 fn a_second_file_is_passed_on_with_a_warning() {
     let folder = tests().with_program("good.py", "#!/bin/sh\necho 11").with("bad.py", "");
-    let ran = grade(&folder, "./good.py bad.py 7 a.in");
+    let ran = grade(&folder, &["./good.py", "bad.py", "7", "a.in"]);
     assert_has(&ran.stderr, &["only ./good.py is graded; bad.py is", "; a.in is"]);
     assert_eq!((ran.code, ran.stderr.lines().count()), (Some(0), 2));
     // Here the first word may be an interpreter.
-    grade(&folder, "sh good.py").ok();
+    grade(&folder, &["sh", "good.py"]).ok();
 }
 
 #[test]
@@ -125,8 +129,8 @@ fn an_overflow_in_rust_is_found_at_the_users_line_and_changes_no_verdict() {
             if count >= 0 { print!("{}", util::sum(&[255, count])) }
         }"#;
     let folder = tests().with("my code/a.rs", main).with("my code/util.rs", module);
-    let ran = grade(&folder, "--shrink-time 0.01 'my code/a.rs'");
-    assert_has(&ran.stderr, &["warning", "my code/util.rs; the judge needs that file too"]);
+    let ran = grade(&folder, &["my code/a.rs"]);
+    assert_has(&ran.stderr, &["warning", "util.rs; the judge needs that file too"]);
     assert_has(
         &ran.stdout,
         &[
@@ -135,39 +139,16 @@ fn an_overflow_in_rust_is_found_at_the_users_line_and_changes_no_verdict() {
             "a.rs:4: comparison is useless",
         ],
     );
-    assert_eq!(folder.shell("ls scratch").ok(), "");
+    assert_eq!(count_in(&folder, "scratch"), 1);
 }
 
-#[test]
-fn a_program_that_passes_is_checked_only_with_stress() {
-    let compiler = r#"#!/bin/sh
-        echo >> "$LOG"
-        case "$*" in
-            *empty.cpp*) code= ;;
-            *sanitize*) code='read a b m; [ $m -lt 2000 ] && exit
-                echo "$LOG.cpp:1:1: runtime error: index 2000 out of bounds" >&2; exit 1' ;;
-            *) code=gohu ;;
-        esac
-        printf '#!/bin/sh\n%s' "$code" > solution; chmod +x solution"#;
-    let folder = tests().with("log.cpp", "a[m] = 0;").with_program("bin/g++", compiler);
-    let grade = |flags| {
-        let setup = "LOG=$(pwd -P)/log PATH=$PWD/bin:$PATH";
-        folder.shell(&format!("{setup} gohu grade --json --tests a.in {flags} log.cpp"))
-    };
-    assert!(grade("").json()["checks"]["tools"].is_null() && folder.read("log") == "\n");
-    let ran = grade("--stress 0.01");
-    let finding = &ran.json()["checks"]["finding"];
-    assert!(ran.code == Some(0) && ran.json()["score"] == 100, "{ran:?}");
-    assert_eq!(finding["place"], json!({ "file": "log.cpp", "line": 1, "text": "a[m] = 0;" }));
-    assert_has(finding["generate"].as_str().unwrap(), &["gohu generate", "2000"]);
-}
-
+#[cfg(unix)]
 #[test]
 fn a_file_that_a_silent_program_writes_is_named() {
     let folder = tests().with("out.txt", "old").with("other.txt", "");
     folder.shell("touch -t 200001010000 out.txt").ok();
-    let report = grade(&folder, "--shrink-time 0.01 sh -c 'echo 11 > out.txt'").stdout;
+    let report = grade(&folder, &["sh", "-c", "echo 11 > out.txt"]).stdout;
     assert_has(&report, &["(no output)", "wrote the file out.txt.", "ONLINE_JUDGE"]);
-    let ran = grade(&folder, "--json --shrink-time 0.01 sh -c 'echo 12 | tee new.txt'");
-    assert_eq!(ran.json()["written_files"], json!([]));
+    let ran = grade(&folder, &["--json", "sh", "-c", "echo 12 | tee new.txt"]);
+    assert_eq!(ran.json()["written_files"], serde_json::json!([]));
 }

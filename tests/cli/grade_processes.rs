@@ -1,6 +1,5 @@
 //! Real processes at their limits, most of them shell scripts.
 
-use crate::grade::contestant;
 use crate::harness::*;
 
 /// One test, whose answer is 220.
@@ -74,8 +73,7 @@ fn the_command_is_run_with_no_shell() {
 }
 
 #[test]
-fn waiting_is_free_until_the_wall_clock_limit() {
-    assert_eq!(verdict(&tests(), "--time-limit 0.2", "sleep 0.4; echo 220"), "accepted");
+fn waiting_ends_at_the_wall_clock_limit() {
     let report = grade(&tests(), "--time-limit 0.1", "echo stuck >&2; sleep 600").stdout;
     assert_has(&report, &["time limit", "wall-clock limit, 3.3 s", "stderr: stuck"]);
 }
@@ -95,13 +93,14 @@ fn the_cpu_time_of_all_children_adds_up() {
     }
 }
 
+#[cfg(target_os = "linux")]
 fn grade_contestant(setup: &str, flags: &str, fault: &str) -> Ran {
     let line = format!("{setup} gohu grade --json --tests . --shrink-time 0.01 --time-limit 60 {flags} \"$0\" {fault}");
     run(
         Folder::new()
             .with("a.in", "1 1 1\n3 3 1\n4 1 1\n2 5\n")
             .shell_command(&line)
-            .arg(contestant()),
+            .arg(crate::grade::contestant()),
         "",
     )
 }
@@ -116,14 +115,6 @@ fn the_stack_is_as_deep_as_the_system_allows() {
         let ran = grade_contestant("", "--memory-limit 20", "recurses-deep");
         assert_eq!(ran.groups("verdict")[3], "memory limit");
     }
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn a_runaway_is_stopped_near_the_memory_limit() {
-    let ran = grade_contestant("", "--memory-limit 50", "fills-1300-mib");
-    assert_eq!(ran.groups("verdict")[3], "memory limit");
-    assert!((50.0..1_000.0).contains(&ran.groups("peak_mib")[3].as_f64().unwrap()), "{ran:?}");
 }
 
 #[cfg(target_os = "linux")]

@@ -13,6 +13,7 @@ struct Grader {
     gohu: Child,
     pipe: BufReader<File>,
     /// The script's own process.
+    #[cfg_attr(not(target_os = "linux"), allow(dead_code))]
     script: String,
     folder: Folder,
 }
@@ -103,14 +104,6 @@ fn a_hang_up_ends_the_run_unless_under_nohup() {
     let grader = Grader::start("exec", "600", AWAIT_GO);
     grader.send("HUP");
     assert_eq!(grader.end(), Some(130));
-}
-
-#[test]
-fn a_cpu_limit_ends_the_children_when_gohu_is_killed() {
-    let mut grader = Grader::start("exec", "1", &format!("(echo >&3; {SPIN}) & wait"));
-    grader.pipe.read_line(&mut String::new()).unwrap();
-    grader.send("KILL");
-    assert_eq!(grader.end(), Some(-libc::SIGKILL));
 }
 
 #[cfg(target_os = "linux")]

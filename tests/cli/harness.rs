@@ -63,7 +63,7 @@ pub fn command(program: impl AsRef<std::ffi::OsStr>) -> Command {
 pub fn run(command: &mut Command, stdin: impl AsRef<[u8]>) -> Ran {
     let mut child = command.spawn().unwrap();
     // A command that refuses its arguments does not read.
-    let _ = child.stdin.take().unwrap().write_all(stdin.as_ref());
+    let _ = child.stdin.take().map(|mut pipe| pipe.write_all(stdin.as_ref()));
     let output = child.wait_with_output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Ran { code: output.status.code(), stdout: text(output.stdout), stderr: text(output.stderr) }
@@ -97,6 +97,11 @@ impl Folder {
         let folder = self.with(name, "");
         run(folder.shell_command(r#"cat > "$0"; chmod +x "$0""#).arg(name), content).ok();
         folder
+    }
+
+    #[cfg(windows)]
+    pub fn with_program(self, name: &str, content: impl AsRef<[u8]>) -> Folder {
+        self.with(name, content)
     }
 
     /// A shell that runs `line` here, with `gohu` on its path.

@@ -1,14 +1,15 @@
 //! The `gohu` command, as a user runs it.
 
-#[cfg(unix)]
 mod docs;
 mod draw;
 mod explain;
 mod generate;
 mod grade;
-#[cfg(unix)]
 mod grade_command;
+#[cfg(unix)]
+mod grade_compilers;
 mod grade_folders;
+mod grade_limits;
 #[cfg(unix)]
 mod grade_processes;
 #[cfg(unix)]
@@ -20,8 +21,9 @@ mod input;
 mod reference;
 #[path = "../common/rustc.rs"]
 mod rustc;
-#[cfg(unix)]
 mod saving;
+#[cfg(unix)]
+mod saving_unix;
 mod solve;
 mod submission;
 mod validate;

@@ -97,3 +97,16 @@ fn checks_the_tests_that_grade_would_find_in_a_folder() {
     assert_has(&folder.gohu("validate data").stderr, &["d.in: its folder is for group 1"]);
     folder.gohu("validate empty").refused(&["empty", "no .in files"]);
 }
+
+#[test]
+fn wildcards_that_the_shell_has_left_are_expanded() {
+    let names = ["t[1]/b.in", "t[1]/a.in", "t[1]/.hidden.in", "t[1]/a.ans", "t1/c.in"];
+    let folder = names.iter().fold(Folder::new(), |folder, name| folder.with(name, SAMPLE_2));
+    for pattern in ["t[1]/*.in", "t[1]/?.in"] {
+        let pattern = pattern.replace('/', std::path::MAIN_SEPARATOR_STR);
+        let report = folder.gohu(&format!("validate {pattern}")).ok().replace('\\', "/");
+        let files = Vec::from_iter(report.lines().filter_map(|line| line.split(':').next()));
+        assert_eq!(files, ["t[1]/a.in", "t[1]/b.in"]);
+    }
+    folder.gohu("validate *.in").refused(&["*.in", "cannot open"]);
+}

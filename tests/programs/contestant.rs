@@ -2,6 +2,9 @@
 
 use std::hint::black_box;
 use std::ops::{Add, RangeInclusive};
+use std::process::Command;
+use std::thread::sleep;
+use std::time::Duration;
 
 struct Problem {
     fault: String,
@@ -119,8 +122,38 @@ fn recurse(depth: u32) -> i64 {
     }
 }
 
+/// Works for some minutes, and shows in the file `pulse` that it is alive.
+fn spin() {
+    for beat in 0..100_000u64 {
+        let _ = std::fs::write("pulse", beat.to_string());
+        black_box((0..2_000_000u64).map(black_box).sum::<u64>());
+    }
+}
+
+/// What a fault does that is not about the answer.
+fn misbehave(fault: &str) {
+    match fault.split_once('=').unwrap_or((fault, "")) {
+        ("exits", code) => std::process::exit(code.parse::<u32>().unwrap() as i32),
+        ("sleeps", ms) => sleep(Duration::from_millis(ms.parse().unwrap())),
+        ("spins", _) => spin(),
+        ("child", fault) => {
+            Command::new(std::env::current_exe().unwrap()).arg(fault).status().unwrap();
+        }
+        ("reserves", mib) => {
+            black_box(Vec::<u8>::with_capacity(mib.parse::<usize>().unwrap() << 20));
+        }
+        ("leaks", mib) => (0..mib.parse().unwrap()).for_each(|_: u32| {
+            black_box(vec![1u8; 1 << 20].leak());
+            sleep(Duration::from_millis(10));
+        }),
+        _ => {}
+    }
+}
+
 fn main() {
-    let problem = Problem::read(std::env::args().nth(1).unwrap_or_default());
+    let fault = std::env::args().nth(1).unwrap_or_default();
+    misbehave(&fault);
+    let problem = Problem::read(fault);
     let answer = match problem.fault.as_str() {
         "exhaustive" | "never-keeps-all" => problem.exhaustive(&[], &problem.masts),
         "greedy" => problem.greedy(&problem.masts),
@@ -131,9 +164,6 @@ fn main() {
         "wrong-on-sample-3" if problem.towers == [(4, 10, 5), (5, -9, 2), (6, -20, 3)] => 0,
         "recurses-deep" if problem.masts.len() == 1 => {
             recurse(900_000) + problem.chains(|value| value)
-        }
-        "fills-1300-mib" => {
-            i64::from(black_box(vec![1u8; 1_300 << 20])[0] - 1) + problem.chains(|value| value)
         }
         _ => problem.chains(|value| value),
     };

@@ -1,17 +1,19 @@
 //! `gohu submission`: the library's own files joined into one program, or the plain solution.
 
+use super::shared::OutputFlag;
 use crate::failure::Failure;
-use crate::streams;
 
 #[derive(clap::Args)]
 pub struct Flags {
     /// Print the short textbook solution, not the fast one
     #[arg(long)]
     plain: bool,
+    #[command(flatten)]
+    output: OutputFlag,
 }
 
 pub fn run(flags: &Flags) -> Result<(), Failure> {
-    streams::print(if flags.plain { PLAIN.to_owned() } else { fast() })
+    flags.output.destination()?.save(&if flags.plain { PLAIN.to_owned() } else { fast() })
 }
 
 const PLAIN: &str = include_str!("../../../../examples/plain.rs");

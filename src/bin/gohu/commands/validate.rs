@@ -6,7 +6,7 @@ use gohu::Group;
 
 use super::shared::{find_tests, parse_group, Home};
 use crate::failure::{Failure, NEGATIVE, SUCCESS};
-use crate::files::{named_file, Source};
+use crate::files::{expanded, named_file, Source};
 use crate::streams::{self, remark};
 use crate::text::plural;
 
@@ -33,7 +33,7 @@ pub fn run(flags: &Flags) -> Result<u8, Failure> {
     if flags.files.is_empty() {
         note(validate_file(None, flags.group, None));
     }
-    for path in &flags.files {
+    for path in &Vec::from_iter(flags.files.iter().flat_map(|path| expanded(path))) {
         if !named_file(Some(path)).is_some_and(Path::is_dir) {
             note(validate_file(Some(path), flags.group, None));
             continue;

@@ -6,7 +6,10 @@ use std::path::Path;
 /// Equal for all names and links of one regular file. Other things, such as a terminal, have
 /// none: writing to them destroys nothing.
 #[derive(PartialEq)]
-pub struct Identity(#[cfg(unix)] (u64, u64), #[cfg(not(unix))] std::path::PathBuf);
+pub struct Identity {
+    disk: u64,
+    file: u64,
+}
 
 #[cfg(unix)]
 impl Identity {
@@ -20,19 +23,30 @@ impl Identity {
 
     fn new(metadata: fs::Metadata) -> Option<Identity> {
         use std::os::unix::fs::MetadataExt;
-        metadata.is_file().then(|| Identity((metadata.dev(), metadata.ino())))
+        metadata.is_file().then(|| Identity { disk: metadata.dev(), file: metadata.ino() })
     }
 }
 
-/// `std` has no stable file numbers here. Replacing one hard link leaves the others whole, and
-/// Windows itself refuses to replace a file that a shell has redirected.
-#[cfg(not(unix))]
+#[cfg(windows)]
 impl Identity {
     pub fn of_path(path: &Path) -> Option<Identity> {
-        fs::canonicalize(path).ok().filter(|path| path.is_file()).map(Identity)
+        use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+        use std::os::windows::fs::OpenOptionsExt;
+        // With no access asked for, it opens even while a shell holds it for writing.
+        let file = fs::File::options().access_mode(0).open(path).ok();
+        // Where a disk does not number its files, the real path must do.
+        file.and_then(Identity::of_stream).or_else(|| {
+            let path = fs::canonicalize(path).ok().filter(|path| path.is_file())?;
+            let file = BuildHasherDefault::<DefaultHasher>::default().hash_one(path);
+            Some(Identity { disk: u64::MAX, file })
+        })
     }
 
-    pub fn of_stream<S>(_: S) -> Option<Identity> {
-        None
+    pub fn of_stream(stream: impl std::os::windows::io::AsHandle) -> Option<Identity> {
+        let file = fs::File::from(stream.as_handle().try_clone_to_owned().ok()?);
+        winapi_util::file::typ(&file).ok().filter(|kind| kind.is_disk())?;
+        let about = winapi_util::file::information(&file).ok()?;
+        let file = Some(about.file_index()).filter(|&index| index != 0)?;
+        Some(Identity { disk: about.volume_serial_number(), file })
     }
 }

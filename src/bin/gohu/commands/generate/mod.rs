@@ -18,9 +18,8 @@ use std::path::PathBuf;
 
 use gohu::{Group, Limits};
 
-use super::shared::parse_group;
+use super::shared::{parse_group, OutputFlag};
 use crate::failure::Failure;
-use crate::streams;
 use counts::largest_size;
 pub use counts::Counts;
 pub use dice::Dice;
@@ -41,8 +40,10 @@ pub struct Flags {
     /// The same seed gives the same bytes
     #[arg(long, value_name = "K", default_value_t = suite::DEFAULT_SEED)]
     seed: u64,
+    #[command(flatten)]
+    output: OutputFlag,
     /// Write a test set with answers, in the Kattis layout, to a new or empty folder
-    #[arg(long, value_name = "DIR", conflicts_with_all = ["shape", "group", "size"])]
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["shape", "group", "size", "output"])]
     suite: Option<PathBuf>,
 }
 
@@ -59,7 +60,7 @@ pub fn run(flags: &Flags) -> Result<(), Failure> {
     };
     let masts_on_the_left = flags.group.is_some_and(|group| group.masts_left_of_towers());
     let recipe = Recipe { shape: flags.shape, counts, masts_on_the_left, seed: flags.seed };
-    streams::print(recipe.generate().to_string())
+    flags.output.destination()?.save(&recipe.generate().to_string())
 }
 
 fn checked_size(size: Counts, group: Option<Group>) -> Result<Counts, Failure> {

@@ -75,13 +75,29 @@ pub enum Ending {
     /// By itself, with exit code 0.
     #[default]
     Finished,
-    /// With another exit code or by a signal, as the system words it.
-    Crashed(String),
+    /// With another exit code, or by a signal.
+    Crashed(Crash),
     OutOfTime,
     /// By the wall clock, with CPU time to spare.
     Stalled,
     OutOfMemory,
     Flooded,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Crash {
+    /// The exit code or signal, in words.
+    pub status: String,
+    pub cause: Cause,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cause {
+    /// A full stack ends a program in this way.
+    MaybeStack,
+    /// An instruction that is there to stop the program.
+    Trap,
+    Other,
 }
 
 #[derive(Clone, Default)]
@@ -95,7 +111,7 @@ pub struct Run {
 /// Where this system cannot do as the judge does, in words for the report.
 #[derive(Default)]
 pub struct Shortfalls {
-    /// On the stack's size. It matters only after a crash.
+    /// On the stack's size. It matters only after a crash that a full stack may have caused.
     pub stack: Option<String>,
     /// On the limits of time and memory.
     pub limits: Option<&'static str>,

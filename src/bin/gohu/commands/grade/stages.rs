@@ -7,8 +7,8 @@ use super::checks::{self, Checks};
 use super::command::Entry;
 use super::counterexample::Counterexample;
 use super::flags::Flags;
-use super::process::{self, Process, Supervisor};
-use super::program::{Allowance, Program};
+use super::process::{Process, Supervisor};
+use super::program::{Allowance, Program, Shortfalls};
 use super::report::Grading;
 use super::scoring::{self, Failed};
 use super::verdict::Verdict;
@@ -18,29 +18,31 @@ use crate::failure::Failure;
 
 /// Builds it, grades it, and looks for the cause of what went wrong.
 pub fn grade_entry(
-    mut entry: Entry,
+    entry: Entry,
     supervisor: &mut Supervisor,
     cases: &[Rc<Case>],
     flags: &Flags,
 ) -> Result<Grading, Failure> {
-    let launch = entry.prepare(supervisor, flags.memory_limit)?;
-    let limits_only_the_heap = entry.build().is_some_and(|build| build.language.limits_its_heap());
+    let (launch, build) = entry.prepare(supervisor, flags.memory_limit)?;
+    let limits_only_the_heap =
+        build.as_ref().is_some_and(|build| build.language().limits_its_heap());
     let allowance = Allowance { limits_only_the_heap, ..flags.allowance() };
     let before = Listing::of(launch.folder.as_ref().map_or(".".as_ref(), |folder| folder.path()));
     let mut process = Process { supervisor, launch, allowance };
     let mut grading = grade(&mut process, cases, flags, allowance)?;
+    grading.shortfalls = process.shortfalls();
 
     // Others write to the current folder too, so there it takes a clean exit to raise suspicion.
     let is_silent = |failed: &&Failed| {
         failed.run.stdout.trim_ascii().is_empty()
-            && (entry.build().is_some() || failed.verdict == Verdict::WrongAnswer)
+            && (build.is_some() || failed.verdict == Verdict::WrongAnswer)
     };
     if grading.failures().iter().any(is_silent) {
         grading.written_files = before.written();
     }
-    let build = entry.build().filter(|build| build.language.checks.is_some());
+    let build = build.filter(|build| build.language().checks.is_some());
     if let Some((build, cases)) = build.zip(cases_to_check(&grading, flags)) {
-        grading.checks = checks::check(build, supervisor, cases, allowance)?;
+        grading.checks = checks::check(&build, supervisor, cases, allowance)?;
     }
     Ok(grading)
 }
@@ -78,7 +80,7 @@ pub fn grade(
         written_files: Vec::new(),
         will_be_saved: flags.save.is_some(),
         allowance,
-        shortfalls: process::shortfalls(allowance),
+        shortfalls: Shortfalls::default(),
     };
     // A user's tests give the score that they would give on a judge.
     let charge_failures = |grading: &mut Grading| {

@@ -9,7 +9,7 @@ use gohu::{Group, Instance};
 use serde_json::json;
 
 use super::cases::{self, Case, Content};
-use super::program::{Ending, Program, Run, Shortfalls, Usage, MIB};
+use super::program::{Cause, Crash, Ending, Program, Run, Shortfalls, Usage, MIB};
 use super::report::{self, Grading};
 use super::Flags;
 use crate::commands::explain::Screen;
@@ -47,6 +47,10 @@ fn failing(ending: Ending, is_hit: impl Fn(&Instance) -> bool) -> impl Fn(&Insta
     }
 }
 
+fn crash(cause: Cause) -> Ending {
+    Ending::Crashed(Crash { status: "signal: 11".into(), cause })
+}
+
 /// The grading on the built-in suite, and the inputs that the program was given.
 fn grade(behaviour: impl Fn(&Instance) -> Run, shrink_ticks: u32) -> (Grading, Vec<Vec<u8>>) {
     grade_on(&cases::built_in(suite::DEFAULT_SEED), behaviour, &flags(shrink_ticks))
@@ -59,7 +63,7 @@ fn grade_on(
 ) -> (Grading, Vec<Vec<u8>>) {
     let mut program = Fake { behaviour, inputs: Vec::new() };
     let grading = super::stages::grade(&mut program, cases, flags, flags.allowance()).unwrap();
-    (Grading { shortfalls: Shortfalls::default(), ..grading }, program.inputs)
+    (grading, program.inputs)
 }
 
 fn smallest_cases() -> Vec<Rc<Case>> {
@@ -199,7 +203,7 @@ fn a_slow_program_keeps_the_small_groups_and_is_not_run_on() {
 fn every_way_to_fail_is_named_and_shown_once_with_its_standard_error() {
     let ways = [
         (Ending::Finished, "wrong answer", "Got:      -1\nThat is too low"),
-        (Ending::Crashed("exit status: 3".into()), "run-time error", "Ended by: exit status: 3\n"),
+        (crash(Cause::Other), "run-time error", "Ended by: signal: 11\n"),
         (Ending::OutOfTime, "time limit", "Ended by: the time limit, 2 s\n"),
         (Ending::Stalled, "time limit", "wall-clock limit, 9 s, after only 0.000 s of CPU time"),
         (Ending::OutOfMemory, "memory limit", "Ended by: the memory limit, 1024 MiB\n"),
@@ -219,14 +223,17 @@ fn every_way_to_fail_is_named_and_shown_once_with_its_standard_error() {
 
 #[test]
 fn what_the_system_cannot_do_is_told_where_it_matters() {
-    for (ending, is_crash) in
-        [(Ending::Crashed("signal: 11".into()), true), (Ending::Finished, false)]
+    for (ending, is_hinted) in
+        [(crash(Cause::MaybeStack), true), (crash(Cause::Other), false), (Ending::Finished, false)]
     {
         let (mut grading, _) = grade(failing(ending, |_| true), 0);
         grading.shortfalls =
             Shortfalls { stack: Some("Small stack.".into()), limits: Some("No limits.") };
         let text = text(&grading);
-        assert!(text.contains("No limits.") && text.contains("Small stack.") == is_crash, "{text}");
+        assert!(
+            text.contains("No limits.") && text.contains("Small stack.") == is_hinted,
+            "{text}"
+        );
         assert_eq!(report::json(&grading)["caveat"], "No limits.");
     }
 }
@@ -397,9 +404,8 @@ fn a_wrong_number_is_called_too_high_or_too_low() {
 
 #[test]
 fn only_a_wrong_answer_gets_a_plan_and_no_report_points_to_a_missing_file() {
-    let crash = Ending::Crashed("signal: 11".into());
     for (ending, has_plan) in
-        [(Ending::Finished, true), (crash, false), (Ending::OutOfMemory, false)]
+        [(Ending::Finished, true), (crash(Cause::Other), false), (Ending::OutOfMemory, false)]
     {
         let is_hit = |input: &Instance| input.masts().iter().any(|mast| mast.h() > 999);
         let text = text(&grade(failing(ending, is_hit), 300).0);

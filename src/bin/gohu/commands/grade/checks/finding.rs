@@ -3,15 +3,17 @@
 use std::path::PathBuf;
 
 use super::place::Place;
+use crate::commands::grade::program::{Cause, Crash};
 use crate::text::cut;
 
 const LONGEST_DETAIL: usize = 140;
 
 /// What stands before the message of UBSan, of AddressSanitizer, and of the C and C++ libraries.
-const INTRODUCTIONS: [&str; 5] = [
+const INTRODUCTIONS: [&str; 6] = [
     ": runtime error: ",
     "ERROR: AddressSanitizer: ",
     ": Assertion ",
+    ": assertion ",
     "terminate called after throwing an instance of ",
     "Error: ",
 ];
@@ -23,7 +25,7 @@ const MEANINGS: [(&str, &[&str]); 14] = [
     ("an assertion fails", &["assertion"]),
     ("recursion goes too deep", &["stack-overflow"]),
     ("an index is out of bounds", &["of bounds", "of-bounds", "of range", "of_range", "size()"]),
-    ("an index is out of bounds", &["buffer-", "insufficient space"]),
+    ("an index is out of bounds", &["buffer-", "container-overflow", "insufficient space"]),
     ("a container is empty", &["empty"]),
     ("a comparison says that an item is less than itself", &["irreflexive"]),
     ("a list that must be sorted is not", &["not partitioned", "not sorted"]),
@@ -46,11 +48,11 @@ pub struct Finding {
 }
 
 impl Finding {
-    /// That of a check which has no message, and ends the program with this `status`.
-    pub fn of_a_trap(status: &str) -> Option<Finding> {
-        ["SIGILL", "SIGTRAP"].iter().any(|signal| status.contains(signal)).then(|| Finding {
+    /// That of a check which has no message, and ends the program with this `crash`.
+    pub fn of_a_trap(crash: &Crash) -> Option<Finding> {
+        (crash.cause == Cause::Trap).then(|| Finding {
             what: "its behaviour is undefined, as after an overflow or a bad index",
-            detail: status.to_owned(),
+            detail: crash.status.clone(),
             place: None,
         })
     }
@@ -106,7 +108,7 @@ mod tests {
             (
                 "a: a.cpp:2: f(): Assertion `v.size()' failed.".to_owned(),
                 "an assertion fails",
-                None,
+                Some("a.cpp:2"),
             ),
             (abort.to_owned(), "the program stops with an error", Some("a b.h:4")),
             (ubsan.to_owned(), overflow, Some("a.cpp:9")),

@@ -52,9 +52,9 @@ pub fn check(
     let mut progress = Progress::new("run-time checks", 0, "runs");
     let are_small = cases.iter().all(is_small);
     let checked = if cases.is_empty() { None } else { build.with_checks(supervisor, are_small)? };
-    if let Some(checked) = checked {
+    if let Some((checked, tools)) = checked {
         messages += &checked.messages;
-        checks.tools = Some(checked.tools);
+        checks.tools = Some(tools);
         // The checks cost time and memory.
         let (time, memory_mib) = (5 * allowance.time, 3 * allowance.memory_mib + 512);
         let allowance = Allowance { time, memory_mib, ..allowance };
@@ -63,9 +63,9 @@ pub fn check(
             let case = if turn == SMALL_FOR_A_LARGE { cases.pop_back() } else { cases.pop_front() };
             let Some(case) = case else { break };
             let run = supervisor.run(&checked.launch, case.content.input.as_bytes(), allowance)?;
-            if let Ending::Crashed(status) = &run.ending {
+            if let Ending::Crashed(crash) = &run.ending {
                 let finding = Finding::read(&run.stderr.text(), &build.files);
-                checks.finding = finding.or(Finding::of_a_trap(status)).zip(Some(case));
+                checks.finding = finding.or(Finding::of_a_trap(crash)).zip(Some(case));
             }
             if checks.finding.is_some() || supervisor.clock() > end {
                 break;

@@ -19,12 +19,19 @@ pub struct Place {
 impl Place {
     /// The first `PATH:LINE` in `message` that is in one of `files`. The first of those is the source.
     pub fn first_in(message: &str, files: &[PathBuf]) -> Option<Place> {
-        let mention = |file: &PathBuf| {
-            let start = format!("{}:", file.to_string_lossy());
+        // On Windows, tools mix the two kinds of slash.
+        let message = message.replace('\\', "/");
+        let after = |start: String| {
+            let start = start.replace('\\', "/");
             message.match_indices(&start).find_map(|(at, _)| {
                 let mut rest = message[at + start.len()..].split(|c: char| !c.is_ascii_digit());
                 Some((at, rest.next()?.parse::<usize>().ok()?))
             })
+        };
+        // A stack on macOS has only the names of the files.
+        let mention = |file: &PathBuf| {
+            after(format!("{}:", file.to_string_lossy()))
+                .or_else(|| after(format!(" {}:", file.file_name()?.to_string_lossy())))
         };
         let mentions = files.iter().filter_map(|file| Some((mention(file)?, file)));
         let ((_, line), file) = mentions.min()?;

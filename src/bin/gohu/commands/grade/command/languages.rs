@@ -5,14 +5,40 @@ use std::path::Path;
 pub struct Language {
     pub name: &'static str,
     pub endings: &'static [&'static str],
-    /// The judge's compiler, then those that stand in where it is missing.
+    pub judges_compiler: &'static str,
+    /// The names to look for, the best first. `{n}` stands for a version number.
     pub compilers: &'static [&'static str],
-    /// The compiler's arguments. It runs in an empty folder, as the program then does.
+    /// The arguments with which a compiler prints its version, and where its `runtime` is.
+    pub identify: &'static [&'static str],
+    pub runtime: Option<Runtime>,
+    /// The compiler's arguments. It runs in the user's folder, and writes only to `{folder}`.
     pub compile: &'static str,
-    /// More of them. They are left out where the system has no static libraries.
-    pub link_statically: &'static str,
+    /// The names of each standard that `-std=` may get, the judge's first.
+    pub standards: &'static [&'static [&'static str]],
+    pub linker: Linker,
+    /// It runs in `{folder}`. A runtime that was found takes the place of the first word.
     pub run: &'static str,
+    /// Shows quickly whether a compiler works with some flags.
+    pub empty_program: &'static str,
     pub checks: Option<CheckedFlags>,
+}
+
+/// Where the program is that runs the compiled code.
+pub struct Runtime {
+    /// What stands before a path in the answer to `identify`.
+    pub key: &'static str,
+    /// What to add to that path.
+    pub below: &'static str,
+}
+
+/// What takes the flags for linking.
+pub enum Linker {
+    /// With the judge's flags for static linking, which are Linux's own.
+    Gcc {
+        static_flags: &'static str,
+    },
+    Rustc,
+    None,
 }
 
 /// How to build with run-time checks, and with the warnings that predict bugs.
@@ -22,8 +48,6 @@ pub struct CheckedFlags {
     pub choices: &'static [(&'static str, &'static str)],
     /// One more set, tried first on small inputs. It is too slow for large ones.
     pub for_small_inputs: Option<(&'static str, &'static str)>,
-    /// Shows quickly whether a set works.
-    pub empty_program: &'static str,
 }
 
 /// Each check stops the program at its first finding and prints the stack, which leads from a
@@ -45,50 +69,69 @@ const SANITIZERS: [(&str, &str); 5] = [
     ("assertions alone, as no sanitizer works here", ""),
 ];
 
-/// Some flags are not the judge's, and none of those changes the program. `files.d` lists the
+/// Some flags are not the judge's, and none of those changes the program. The makefile lists the
 /// user's files. Rust gets a crate name, so that any file name will do. Java gets no `-source 21`,
-/// which an older JDK refuses. Python keeps its caches away from the source.
+/// which an older JDK refuses. Python keeps its caches away from the source, and with `-I` takes no
+/// file in the user's folder for a module of its own. Java and Python write their messages in UTF-8.
 pub const LANGUAGES: [Language; 5] = [
     Language {
         name: "C",
         endings: &["c"],
-        compilers: &["gcc"],
-        compile: "-g -O2 -std=gnu17 -MMD -MF files.d -o {binary} {source} -lm",
-        link_statically: "-static",
+        judges_compiler: "GCC",
+        compilers: &["gcc", "gcc-{n}", "gcc-mp-{n}"],
+        identify: &["--version"],
+        runtime: None,
+        compile: "-g -O2 -MMD -MF {makefile} -o {binary} {source} -lm",
+        standards: &[&["gnu17"], &["gnu11"]],
+        linker: Linker::Gcc { static_flags: "-static" },
         run: "{binary}",
+        empty_program: "int main(void) {}",
         checks: Some(CheckedFlags {
-            compile: "-g -O1 -std=gnu17 -Wall -Wextra -o {binary} {source} -lm",
+            compile: "-g -O1 -Wall -Wextra -o {binary} {source} -lm",
             choices: &SANITIZERS,
             for_small_inputs: None,
-            empty_program: "int main(void) {}",
         }),
     },
     Language {
         name: "C++",
         endings: &["cpp", "cc", "cxx", "c++", "C"],
-        compilers: &["g++"],
-        compile: "-g -O2 -std=gnu++23 -MMD -MF files.d -o {binary} {source}",
-        link_statically: "-static -lrt -Wl,--whole-archive -lpthread -Wl,--no-whole-archive",
+        judges_compiler: "GCC",
+        compilers: &["g++", "g++-{n}", "g++-mp-{n}"],
+        identify: &["--version"],
+        runtime: None,
+        compile: "-g -O2 -MMD -MF {makefile} -o {binary} -x c++ {source}",
+        standards: &[&["gnu++23", "gnu++2b"], &["gnu++2a"], &["gnu++17"], &["gnu++14"]],
+        linker: Linker::Gcc {
+            static_flags: "-static -lrt -Wl,--whole-archive -lpthread -Wl,--no-whole-archive",
+        },
         run: "{binary}",
+        // It only looks for the header, since reading that takes a second.
+        empty_program: "#if !__has_include(<bits/stdc++.h>)\n#error no bits/stdc++.h\n#endif\n\
+                        int main() {}",
         checks: Some(CheckedFlags {
-            compile: "-g -O1 -std=gnu++23 -Wall -Wextra -D_GLIBCXX_ASSERTIONS -pthread \
-                      -o {binary} {source}",
+            // The first macro is for GCC's library, and the second for clang's.
+            compile: "-g -O1 -Wall -Wextra -o {binary} -x c++ {source} -D_GLIBCXX_ASSERTIONS \
+                      -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",
             choices: &SANITIZERS,
             for_small_inputs: Some((
                 "AddressSanitizer, UBSan and the C++ debug mode",
                 "-fsanitize=address,undefined,float-cast-overflow -D_GLIBCXX_DEBUG",
             )),
-            empty_program: "int main() {}",
         }),
     },
     Language {
         name: "Rust",
         endings: &["rs"],
+        judges_compiler: "rustc",
         compilers: &["rustc"],
+        identify: &["--version"],
+        runtime: None,
         compile: "-C opt-level=3 -C target-cpu=native --crate-type bin --edition 2021 \
-                  --crate-name solution --emit link,dep-info=files.d {source} -o {binary}",
-        link_statically: "",
+                  --crate-name solution --emit link,dep-info --out-dir {folder} {source}",
+        standards: &[],
+        linker: Linker::Rustc,
         run: "{binary}",
+        empty_program: "fn main() {}",
         checks: Some(CheckedFlags {
             compile: "-g -C opt-level=1 -C target-cpu=native --crate-type bin --edition 2021 \
                       --crate-name solution {source} -o {binary} --error-format short -A warnings \
@@ -96,34 +139,57 @@ pub const LANGUAGES: [Language; 5] = [
                       --force-warn unreachable_patterns --force-warn path_statements",
             choices: &[("Rust's overflow checks", "-C overflow-checks=on -C debug-assertions=on")],
             for_small_inputs: None,
-            empty_program: "fn main() {}",
         }),
     },
     Language {
         name: "Java",
         endings: &["java"],
+        judges_compiler: "javac",
         compilers: &["javac"],
-        compile: "-encoding UTF-8 -sourcepath {sourcepath} -d . {source}",
-        link_statically: "",
-        run: "java -Dfile.encoding=UTF-8 -XX:+UseSerialGC -Xss64m -Xms{memory}m -Xmx{memory}m \
-              -cp . {class}",
+        identify: &[
+            "-J-Dfile.encoding=UTF-8",
+            "-J-Dstderr.encoding=UTF-8",
+            "-J-XshowSettings:properties",
+            "-version",
+        ],
+        // The `java` on the PATH is often older than the `javac`, and then cannot run its classes.
+        runtime: Some(Runtime { key: "java.home = ", below: "/bin/java" }),
+        compile: "-J-Dfile.encoding=UTF-8 -J-Dstderr.encoding=UTF-8 -encoding UTF-8 \
+                  -sourcepath {sourcepath} -cp {folder} -d {folder} {source}",
+        standards: &[],
+        linker: Linker::None,
+        run: "java -Dfile.encoding=UTF-8 -Dstderr.encoding=UTF-8 -XX:+UseSerialGC -Xss64m \
+              -Xms{memory}m -Xmx{memory}m -cp . {class}",
+        empty_program: "class Empty { public static void main(String[] words) {} }",
         checks: None,
     },
     Language {
         name: "Python",
         endings: &["py", "py3"],
-        compilers: &["pypy3", "python3", "python"],
-        compile: "-X pycache_prefix=cache -m py_compile {source}",
-        link_statically: "",
+        judges_compiler: "PyPy",
+        compilers: &["pypy3", "python3", "python", "py -3"],
+        identify: &[
+            "-c",
+            "import sys; print(sys.implementation.name, sys.version.split()[0]); \
+             print('executable =', sys.executable)",
+        ],
+        // A shim such as pyenv's would choose another version in the temporary folder.
+        runtime: Some(Runtime { key: "executable = ", below: "" }),
+        compile: "-I -X utf8 -X pycache_prefix={folder} -m py_compile {source}",
+        standards: &[],
+        linker: Linker::None,
         run: "{compiler} -B {source}",
+        empty_program: "",
         checks: None,
     },
 ];
 
 impl Language {
+    /// The case of the ending matters only in `.C`, which is C++.
     pub fn of(file: &Path) -> Option<&'static Language> {
         let ending = file.extension()?.to_str()?;
-        LANGUAGES.iter().find(|language| language.endings.contains(&ending))
+        let with = |ending: &str| LANGUAGES.iter().find(|it| it.endings.contains(&ending));
+        with(ending).or_else(|| with(&ending.to_lowercase()))
     }
 
     /// Whether its runtime is told the memory limit, and keeps its heap within that.

@@ -1,6 +1,6 @@
 //! Finding the program that a word names, or the reason why it names none.
 
-use std::ffi::OsStr;
+use std::ffi::{OsStr, OsString};
 use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -11,17 +11,35 @@ use crate::text::shown;
 /// Where the C library looks when `PATH` is not set.
 const DEFAULT_SEARCH_PATH: &str = "/bin:/usr/bin";
 
-/// The executable file that a shell would run for `word`.
+/// The endings of what Windows can start without an interpreter, in its usual order.
+const WINDOWS_ENDINGS: [&str; 4] = [".com", ".exe", ".bat", ".cmd"];
+
+/// The executable file that a shell would run for `word`. Windows looks in the current folder first.
 pub fn locate(word: &OsStr) -> Option<PathBuf> {
-    let search_path = std::env::var_os("PATH").unwrap_or(DEFAULT_SEARCH_PATH.into());
-    let folders = match is_bare(word.as_ref()) {
-        true => std::env::split_paths(&search_path).collect(),
-        false => vec![PathBuf::new()],
-    };
-    let with_suffix = [word, std::env::consts::EXE_SUFFIX.as_ref()].join(OsStr::new(""));
-    let mut files =
-        folders.iter().flat_map(|folder| [folder.join(&with_suffix), folder.join(word)]);
-    files.find(|file| is_executable(file))
+    if !is_bare(word.as_ref()) {
+        return executable_at(word.as_ref());
+    }
+    let here = cfg!(windows).then(|| executable_at(&Path::new(".").join(word)));
+    here.flatten().or_else(|| on_the_path(word).into_iter().next())
+}
+
+/// All executable files of this `name` in the folders of the `PATH`.
+pub fn on_the_path(name: &OsStr) -> Vec<PathBuf> {
+    let folders = std::env::var_os("PATH").unwrap_or(DEFAULT_SEARCH_PATH.into());
+    std::env::split_paths(&folders).filter_map(|folder| executable_at(&folder.join(name))).collect()
+}
+
+/// `path`, or on Windows `path` with an ending that `PATHEXT` lists.
+fn executable_at(path: &Path) -> Option<PathBuf> {
+    let mut endings = Vec::new();
+    if cfg!(windows) {
+        let listed = std::env::var("PATHEXT").unwrap_or(WINDOWS_ENDINGS.join(";")).to_lowercase();
+        endings.extend(
+            listed.split(';').filter(|it| WINDOWS_ENDINGS.contains(it)).map(OsString::from),
+        );
+    }
+    let with = |ending: &OsString| PathBuf::from([path.as_os_str(), ending].join(OsStr::new("")));
+    endings.iter().map(with).chain([path.to_owned()]).find(|file| is_executable(file))
 }
 
 /// Whether it names no folder.
@@ -29,12 +47,16 @@ fn is_bare(path: &Path) -> bool {
     path.file_name() == Some(path.as_os_str())
 }
 
+#[cfg(unix)]
 fn is_executable(path: &Path) -> bool {
-    #[cfg(unix)]
-    if rustix::fs::access(path, rustix::fs::Access::EXEC_OK).is_err() {
-        return false;
-    }
-    path.is_file()
+    rustix::fs::access(path, rustix::fs::Access::EXEC_OK).is_ok() && path.is_file()
+}
+
+/// Windows has no mark for it. It also starts machine code under another name, such as `a.out`.
+#[cfg(windows)]
+fn is_executable(path: &Path) -> bool {
+    let name = path.to_string_lossy().to_lowercase();
+    path.is_file() && (WINDOWS_ENDINGS.iter().any(|it| name.ends_with(it)) || is_program(path))
 }
 
 /// Whether the file holds machine code, or a script that names its interpreter.

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use crate::commands::grade::program::Run;
 use crate::commands::grade::stderr::GAP;
 use crate::text::escaped_line;
 
@@ -9,6 +10,11 @@ use crate::text::escaped_line;
 const SHOWN_LINES: usize = 60;
 /// An error inside a template names the user's line some way before it.
 const LINES_BEFORE: usize = 20;
+
+/// All that a tool has printed.
+pub fn of(run: &Run) -> String {
+    run.stderr.text() + &String::from_utf8_lossy(&run.stdout)
+}
 
 /// Some lines of `messages`, safe to print, with the first error among them.
 pub fn around_the_first_error(messages: &str) -> String {

@@ -1,11 +1,16 @@
 //! From the words after `gohu grade` to something that can be started.
 
 mod build;
+mod compiler;
+mod header;
 mod java;
 mod languages;
 mod locate;
 mod mentions;
 mod messages;
+mod toolchain;
+mod trial;
+mod variants;
 
 use std::ffi::OsString;
 use std::path::Path;
@@ -22,12 +27,13 @@ pub use mentions::in_use;
 /// What a contestant hands in.
 pub enum Entry<'a> {
     Program(Launch),
-    Source(Build<'a>),
+    /// With the file's name, and then the program's arguments.
+    Source(&'static Language, &'a [OsString]),
 }
 
-impl Entry<'_> {
+impl<'a> Entry<'a> {
     /// What can be run is run as it is, even a script with the ending of a source file.
-    pub fn new(words: &[OsString]) -> Result<Entry<'_>, Failure> {
+    pub fn new(words: &'a [OsString]) -> Result<Entry<'a>, Failure> {
         let path = Path::new(&words[0]);
         let language = Language::of(path).filter(|_| path.is_file());
         if language.is_some() {
@@ -37,7 +43,7 @@ impl Entry<'_> {
         let program = locate(&words[0]).filter(|program| language.is_none() || is_program(program));
         match (program, language) {
             (Some(program), _) => Ok(Entry::Program(Launch::new(program, words.to_vec()))),
-            (None, Some(language)) => Build::new(language, path, &words[1..]).map(Entry::Source),
+            (None, Some(language)) => Ok(Entry::Source(language, words)),
             (None, None) => {
                 Err(Failure::about(path, format!("cannot start it: {}", why_not(path))))
             }
@@ -46,20 +52,16 @@ impl Entry<'_> {
 
     /// Compiles it, if it is a source file.
     pub fn prepare(
-        &mut self,
+        self,
         supervisor: &mut Supervisor,
         memory_mib: u64,
-    ) -> Result<Launch, Failure> {
+    ) -> Result<(Launch, Option<Build<'a>>), Failure> {
         match self {
-            Entry::Program(launch) => Ok(launch.clone()),
-            Entry::Source(build) => build.compile(supervisor, memory_mib),
-        }
-    }
-
-    pub fn build(&self) -> Option<&Build<'_>> {
-        match self {
-            Entry::Program(_) => None,
-            Entry::Source(build) => Some(build),
+            Entry::Program(launch) => Ok((launch, None)),
+            Entry::Source(language, words) => {
+                Build::new(language, words[0].as_ref(), &words[1..], memory_mib, supervisor)
+                    .map(|(launch, build)| (launch, Some(build)))
+            }
         }
     }
 }

@@ -20,13 +20,20 @@ pub struct Launch {
     pub words: Vec<OsString>,
     /// The folder of its build, if it has one. It runs there, and keeps the folder alive.
     pub folder: Option<Rc<TempDir>>,
-    /// The variables that it gets besides gohu's own.
     pub environment: &'static [(&'static str, &'static str)],
+    /// The size of its stack, if gohu has set that when linking it.
+    pub stack_mib: Option<u64>,
 }
 
 impl Launch {
     pub fn new(program: PathBuf, words: Vec<OsString>) -> Launch {
-        Launch { program, words, folder: None, environment: &[] }
+        Launch { program, words, folder: None, environment: &[], stack_mib: None }
+    }
+
+    /// The variables that it gets besides gohu's own.
+    pub fn variables(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
+        // gohu reads UTF-8. On Windows, Python would write to a pipe in the local code page.
+        self.environment.iter().copied().chain([("PYTHONIOENCODING", "utf-8")])
     }
 
     pub fn command(&self, input: &[u8]) -> io::Result<Command> {
@@ -36,7 +43,6 @@ impl Launch {
         stdin.rewind()?;
         let mut command = Command::new(&self.program);
         command.args(&self.words[1..]).stdin(stdin).stdout(Stdio::piped()).stderr(Stdio::piped());
-        command.envs(self.environment.iter().copied());
         if let Some(folder) = &self.folder {
             command.current_dir(folder.path());
         }

@@ -1,22 +1,19 @@
 //! Running a real process within limits, so that nothing it does can hang or outlive the run.
 
-#[cfg(unix)]
-#[cfg_attr(not(target_os = "linux"), path = "no_census.rs")]
-mod census;
-#[cfg_attr(windows, path = "job_windows.rs")]
+mod crash;
+#[cfg_attr(unix, path = "unix/mod.rs")]
+#[cfg_attr(windows, path = "windows/mod.rs")]
 mod job;
 mod launch;
+mod memory;
 mod output;
 mod signals;
 mod supervisor;
-#[cfg(unix)]
-mod system;
 
 use std::time::Duration;
 
-use super::program::{Allowance, Program, Run};
+use super::program::{Allowance, Program, Run, Shortfalls, MIB};
 use crate::failure::Failure;
-pub use job::shortfalls;
 pub use launch::Launch;
 pub use supervisor::Supervisor;
 
@@ -25,6 +22,24 @@ pub struct Process<'a> {
     pub supervisor: &'a mut Supervisor,
     pub launch: Launch,
     pub allowance: Allowance,
+}
+
+impl Process<'_> {
+    pub fn shortfalls(&self) -> Shortfalls {
+        let memory_mib = self.allowance.memory_mib;
+        let stack = match self.launch.stack_mib {
+            Some(mib) => (mib < memory_mib).then(|| format!("Its stack is {mib} MiB here.")),
+            None => job::stack_limit(memory_mib * MIB),
+        };
+        let judge = "The judge does not limit it, so deep recursion may crash only here.";
+        Shortfalls {
+            stack: stack.map(|limit| format!("{limit}\n{judge}")),
+            limits: (!job::measures_live()).then_some(
+                "This system tells time and memory only after a run, and not of children that\n\
+                 were not waited for. The memory limit is judged, but does not stop a program.",
+            ),
+        }
+    }
 }
 
 impl Program for Process<'_> {

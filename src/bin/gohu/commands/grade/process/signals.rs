@@ -9,7 +9,7 @@ use signal_hook::consts::signal;
 use signal_hook::flag;
 
 #[cfg(unix)]
-use super::system::is_ignored;
+use super::job::is_ignored;
 use crate::failure::{Failure, INTERRUPTED};
 
 pub struct Signals {

@@ -3,6 +3,7 @@
 use std::io;
 use std::time::{Duration, Instant};
 
+use super::crash;
 use super::job::{self, Job};
 use super::launch::Launch;
 use super::output::Output;
@@ -44,14 +45,14 @@ impl Supervisor {
             Failure::new(format!("cannot write a test to the temporary folder: {error}"))
         })?;
         let job = Job::start(command, launch, allowance).map_err(|error| launch.refusal(error))?;
-        let run = self.see_through(job, allowance);
+        let run = self.supervise(job, allowance);
         self.signals.check()?;
         run.map_err(|error| {
             Failure::about(launch.words[0].as_ref(), format!("cannot run it: {error}"))
         })
     }
 
-    fn see_through(&mut self, mut job: Job, allowance: Allowance) -> io::Result<Run> {
+    fn supervise(&mut self, mut job: Job, allowance: Allowance) -> io::Result<Run> {
         let mut output = job.output();
         let stopped_by = self.watch(&mut job, &mut output, allowance);
         // All its processes go, even after an error or a clean exit.
@@ -60,8 +61,9 @@ impl Supervisor {
         while output.open && !output.flooded() && Instant::now() < end {
             output.receive(POLL);
         }
+        let crash = (!status.success()).then(|| crash::of(status, &output.stderr.text()));
         let heap_was_full = allowance.limits_only_the_heap
-            && !status.success()
+            && crash.is_some()
             && output.stderr.text().contains("java.lang.OutOfMemoryError");
         // A run may also pass a limit between the last measurement and its end.
         let ending = stopped_by?
@@ -69,7 +71,7 @@ impl Supervisor {
             .or(output.flooded().then_some(Ending::Flooded))
             .or(job::ran_out_of_time(status).then_some(Ending::OutOfTime))
             .or(heap_was_full.then_some(Ending::OutOfMemory))
-            .or((!status.success()).then(|| Ending::Crashed(status.to_string())));
+            .or(crash.map(Ending::Crashed));
         let ending = ending.unwrap_or(Ending::Finished);
         Ok(Run { ending, usage, stdout: output.stdout, stderr: output.stderr })
     }

@@ -2,7 +2,7 @@
 
 use crate::commands::grade::checks::Checks;
 use crate::commands::grade::counterexample::Counterexample;
-use crate::commands::grade::program::{Allowance, Ending, Run, Shortfalls};
+use crate::commands::grade::program::{Allowance, Cause, Crash, Ending, Run, Shortfalls};
 use crate::commands::grade::scoring::{Failed, GroupResult};
 use crate::commands::grade::stress::Stress;
 use crate::commands::grade::verdict::Verdict;
@@ -52,9 +52,9 @@ impl Grading {
         let Allowance { time, memory_mib, limits_only_the_heap } = self.allowance;
         Some(match &run.ending {
             Ending::Finished => return None,
-            Ending::Crashed(status) => match &self.shortfalls.stack {
-                Some(stack) => format!("{status}\n{stack}"),
-                None => status.clone(),
+            Ending::Crashed(Crash { status, cause }) => match &self.shortfalls.stack {
+                Some(stack) if *cause == Cause::MaybeStack => format!("{status}\n{stack}"),
+                _ => status.clone(),
             },
             Ending::OutOfTime => format!("the time limit, {} s", time.as_secs_f64()),
             Ending::Stalled => format!(

@@ -1,5 +1,14 @@
 //! A program and all the processes that it starts, on Unix.
 
+/// One thin file for each system, which only measures.
+#[cfg_attr(target_os = "linux", path = "linux.rs")]
+#[cfg_attr(target_os = "macos", path = "macos.rs")]
+#[cfg_attr(not(any(target_os = "linux", target_os = "macos")), path = "other.rs")]
+mod meter;
+mod status;
+mod system;
+mod tree;
+
 use std::os::unix::process::ExitStatusExt;
 use std::process::{Command, ExitStatus};
 use std::time::{Duration, Instant};
@@ -8,11 +17,12 @@ use std::{io, thread};
 use process_wrap::std::{ChildWrapper, CommandWrap, ProcessGroup};
 use rustix::process::{getrlimit, kill_process, Pid, Resource, Rlimit, Signal};
 
-use super::census::Census;
 use super::launch::Launch;
 use super::output::Output;
-use super::system::{exec_within, reap};
-use crate::commands::grade::program::{Allowance, Shortfalls, Usage, MIB};
+use crate::commands::grade::program::{Allowance, Usage};
+pub use system::is_ignored;
+use system::{exec_within, reap};
+use tree::ProcessTree;
 
 /// How long killed processes get to go. Only one with more rights than gohu stays.
 const PATIENCE: Duration = Duration::from_secs(10);
@@ -23,7 +33,7 @@ pub struct Job {
     /// The first process, whose end is that of the run.
     leader: i32,
     status: Option<ExitStatus>,
-    census: Census,
+    tree: ProcessTree,
     /// The CPU time of the processes that gohu has collected.
     reaped_time: Duration,
     most: Usage,
@@ -39,7 +49,7 @@ impl Job {
             // Shrinking crashes a program hundreds of times.
             within_our_own(Resource::Core, 0, 0),
         ];
-        let mut census = Census::new();
+        let mut tree = ProcessTree::new();
         let mut command = CommandWrap::from(command);
         command.wrap(ProcessGroup::leader());
         // It follows the thread that spawns, which is gohu's main thread.
@@ -51,12 +61,12 @@ impl Job {
             command.spawn()
         })?;
         let leader = child.id() as i32;
-        census.follow(leader);
+        tree.follow(leader);
         Ok(Job {
             child,
             leader,
             status: None,
-            census,
+            tree,
             reaped_time: Duration::ZERO,
             most: Usage::default(),
         })
@@ -73,7 +83,7 @@ impl Job {
 
     /// The most that it has been seen to use so far.
     pub fn measure(&mut self) -> Usage {
-        let living = self.census.measure();
+        let living = self.tree.measure();
         self.most = self.most.max(Usage { time: living.time + self.reaped_time, ..living });
         self.most
     }
@@ -86,7 +96,7 @@ impl Job {
     pub fn finish(mut self) -> io::Result<(ExitStatus, Usage)> {
         let end = Instant::now() + PATIENCE;
         // Without adoption, processes may be left that are not gohu's children.
-        if !self.census.adopts_orphans() {
+        if !self.tree.adopts_orphans() {
             self.measure();
             self.signal(Signal::KILL);
         }
@@ -100,7 +110,7 @@ impl Job {
 
     /// Collects the children that have ended, and returns whether any are left.
     fn collect(&mut self) -> bool {
-        let whom = if self.census.adopts_orphans() { -1 } else { self.leader };
+        let whom = if self.tree.adopts_orphans() { -1 } else { self.leader };
         loop {
             let reaped = match reap(whom) {
                 Ok(Some(reaped)) => reaped,
@@ -111,7 +121,7 @@ impl Job {
             }
             self.reaped_time += reaped.time;
             // A child starts as a copy of gohu, so a peak no greater than that says nothing of it.
-            let peak_bytes = Some(reaped.peak_bytes).filter(|&peak| peak > self.census.own_bytes());
+            let peak_bytes = Some(reaped.peak_bytes).filter(|&peak| peak > self.tree.own_bytes());
             self.most = self.most.max(Usage { time: self.reaped_time, peak_bytes });
         }
     }
@@ -119,7 +129,7 @@ impl Job {
     /// Sends `signal` to its group and to those that left it. An error means that they are gone.
     fn signal(&mut self, signal: Signal) {
         // First, while their parents still show whose they are.
-        let members = self.census.members();
+        let members = self.tree.members();
         let _ = self.child.signal(signal.as_raw());
         let leader = self.status.is_none().then_some(self.leader);
         for pid in members.into_iter().chain(leader).filter_map(Pid::from_raw) {
@@ -141,20 +151,12 @@ pub fn ran_out_of_time(status: ExitStatus) -> bool {
     status.signal() == Some(libc::SIGXCPU)
 }
 
-pub fn shortfalls(allowance: Allowance) -> Shortfalls {
-    let stack =
-        getrlimit(Resource::Stack).maximum.filter(|&bytes| bytes < allowance.memory_mib * MIB);
-    Shortfalls {
-        stack: stack.map(|bytes| {
-            format!(
-                "This system limits the stack to {} KiB (ulimit -Hs).\n\
-                 The judge does not, so deep recursion may crash only here.",
-                bytes >> 10
-            )
-        }),
-        limits: (!Census::is_possible()).then_some(
-            "This system tells time and memory only after a run, and not of children that\n\
-             were not waited for. The memory limit is judged, but does not stop a program.",
-        ),
-    }
+/// What keeps the stack below `bytes` in a program that gohu has not linked, if anything does.
+pub fn stack_limit(bytes: u64) -> Option<String> {
+    let most = getrlimit(Resource::Stack).maximum.filter(|&most| most < bytes)?;
+    Some(format!("This system limits the stack to {} KiB (ulimit -Hs).", most >> 10))
+}
+
+pub fn measures_live() -> bool {
+    ProcessTree::is_visible()
 }

@@ -1,4 +1,4 @@
-//! The Unix calls that no crate of ours wraps safely. All of `grade`'s `unsafe` is here.
+//! The Unix calls that no crate of ours wraps safely.
 #![allow(unsafe_code)]
 
 use std::collections::BTreeMap;
@@ -11,7 +11,7 @@ use std::{io, mem, ptr};
 
 use rustix::process::{setrlimit, Resource, Rlimit};
 
-use super::launch::Launch;
+use crate::commands::grade::process::launch::Launch;
 
 /// Makes `command` set `limits` and then become `launch`. This must be its last hook.
 ///
@@ -25,7 +25,7 @@ pub fn exec_within(
     let program = CString::new(launch.program.as_os_str().as_bytes())?;
     let words = CStrings::new(launch.words.iter().cloned())?;
     let mut variables = BTreeMap::from_iter(std::env::vars_os());
-    variables.extend(launch.environment.iter().map(|&(name, value)| (name.into(), value.into())));
+    variables.extend(launch.variables().map(|(name, value)| (name.into(), value.into())));
     let variables = variables.into_iter().map(|(name, value)| [name, value].join(OsStr::new("=")));
     let variables = CStrings::new(variables)?;
     let hook = move || {

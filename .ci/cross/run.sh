@@ -1,0 +1,34 @@
+#!/usr/bin/env bash
+# Tests the Windows build under Wine and the library for ARM under qemu, and type-checks for macOS.
+# The tools are kept in the user's cache folder.
+set -euo pipefail
+windows=x86_64-pc-windows-gnu arm=aarch64-unknown-linux-gnu mac=aarch64-apple-darwin
+tools=${XDG_CACHE_HOME:-$HOME/.cache}/gohu-cross-tools
+export WINEPREFIX=$tools/wine WINEPATH=$tools/compilers WINEDEBUG=-all LC_ALL=C.UTF-8
+# Wine is not to ask for its .NET and its browser.
+export WINEDLLOVERRIDES='mscoree,mshtml='
+bash .ci/cross/tools.sh "$tools" $windows $arm $mac
+
+# If a test started Wine's services, they would hold its pipes open.
+trap 'wineserver --kill || true' EXIT
+wineserver --kill || true
+wineserver --wait
+wineserver --persistent >/dev/null 2>&1
+wineboot >/dev/null 2>&1
+
+export RUSTC=$tools/rustc CARGO_TARGET_DIR=$PWD/target/cross
+export CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0
+export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER='env -u RUSTC wine'
+export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER='qemu-aarch64 -L /usr/aarch64-linux-gnu'
+export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
+quickly=(--locked --config 'profile.dev.package."*".opt-level=0')
+
+cargo test "${quickly[@]}" --target $windows --lib --bins --tests
+bash .ci/cross/windows.sh "$CARGO_TARGET_DIR/$windows/debug/gohu.exe"
+cargo test "${quickly[@]}" --target $arm --no-default-features --lib --test reader --test solver
+
+# Nothing is linked, so the C code of a benchmark's crate need not be compiled.
+export CC_aarch64_apple_darwin=true AR_aarch64_apple_darwin=true
+# With MinGW, that one lint objects to a thread-local that is `const` already.
+SYSROOT=$tools/sysroot /usr/bin/cargo-clippy clippy "${quickly[@]}" --target $windows --target $mac \
+  --all-targets -- -D warnings -A clippy::missing_const_for_thread_local

@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# Usage: windows.sh GOHU.EXE. Grades C and C++ sources under Wine, with MinGW.
+set -euo pipefail
+gohu=(wine "$1")
+# shellcheck source=.ci/grading.sh
+source .ci/grading.sh
+
+right='Score: 100/100'
+# Without static linking, this would miss the DLL of the C++ library.
+expect "$right" 'Mitt försök.CPP' '#include <bits/stdc++.h>
+  int main() { std::cout << std::string("11"); }'
+deep='#include <stdio.h>
+  int down(int n) { volatile char frame[200] = {0}; return n ? down(n - 1) + frame[0] : 11; }
+  int main() { printf("%d", down(1000000)); }'
+expect "$right" deep.c "$deep"
+expect "$right" deep.cpp "$deep"
+expect 'compile error: g++ (*GCC*) cannot*was not declared' a.cpp 'int main() { return missing; }'
+
+flags=()
+expect "$right" sleeps.c '#include <stdio.h>
+  #include <windows.h>
+  int main() { Sleep(2500); puts("11"); }'
+expect 'the time limit, 2 s' spins.c 'int main() { for (volatile int i = 0;; i = 0); }'
+flags=(--time-limit 60)
+expect 'the memory limit, 1024 MiB' fills.cpp '#include <vector>
+  int main(int count, char **) { std::vector<char> all(1300 << 20, count); for (volatile int i = 0;; i = all[i]); }'
+expect '0xc0000005 (an access violation)' a.c 'int main() { return *(volatile int *)8; }'
+expect 'an index is out of bounds' a.cpp '#include <vector>
+  int main(int count, char **) { std::vector<int> v{1}; v.reserve(9); return v[count]; }'
+expect 'behaviour is undefined' a.c 'int main(int count, char **words) {
+  volatile int most = 2147483647; most = most + count; }'
+echo 'int answer = 11;' >lib.h
+expect 'lib.h; the judge needs' a.c '#include "lib.h"
+  int main() {}'
+
+x86_64-w64-mingw32-g++ -x c++ - -o dynamic.exe <<<'#include <iostream>
+  int main() { std::cout << 11; }'
+count shows '0xc0000135 (a DLL that it needs is missing)' dynamic.exe
+finish

@@ -1,0 +1,13 @@
+//! What each Unix system's meter tells of one process.
+
+use std::time::Duration;
+
+pub struct Status {
+    pub pid: i32,
+    pub parent: i32,
+    pub group: i32,
+    /// When it started, in any unit. It tells apart two processes that have had the same number.
+    pub start: u64,
+    /// Its CPU time, with that of the children that it has waited for.
+    pub time: Duration,
+}
