@@ -1,47 +1,50 @@
-//! How long a user waits for `gohu grade`, from the command to the report.
+//! How long a user waits for a plain `gohu grade`, from the command to the report.
 //!
-//! `cargo bench --bench grading [-- OTHER_GOHU]`
+//! `cargo bench --bench grading`
 
 #[path = "common/arguments.rs"]
 mod arguments;
+#[allow(dead_code)] // Only the time is reported.
 #[path = "common/measure.rs"]
 mod measure;
 
+use std::fs;
 use std::path::Path;
 
 use measure::{interleaved, Contender};
 
 const GOHU: &str = env!("CARGO_BIN_EXE_gohu");
 
-fn main() {
-    let args = arguments::or_exit();
-    let others = args.iter().map(String::as_str);
-    let graders = Vec::from_iter([GOHU].into_iter().chain(others));
+/// The textbook solution in each language, and how it writes a tent's right foot.
+const PROGRAMS: [(&str, &str, &str); 5] = [
+    ("C", "benches/programs/right.c", "x + h"),
+    ("C++", "benches/programs/right.cpp", "x + h"),
+    ("Rust", "examples/plain.rs", "x + height"),
+    ("Java", "benches/programs/Right.java", "x + h"),
+    ("Python", "benches/programs/right.py", "x + h"),
+];
 
-    println!("| program | grader | ms | × this build | MiB |\n| --- | --- | ---: | ---: | ---: |");
-    let source = |name| format!("{}/benches/programs/{name}", env!("CARGO_MANIFEST_DIR"));
-    let (cpp, java) = (source("right.cpp"), source("Right.java"));
-    let programs = [
-        ("echo 0", &["echo", "0"][..], 1),
-        ("gohu", &[GOHU], 0),
-        ("right, C++", &[&cpp], 0),
-        ("right, Java", &[&java], 0),
-    ];
-    for (name, program, code) in programs {
-        let args = [&["grade", "--shrink-time", "0.01", "--"], program].concat();
-        let contender = |grader| Contender {
-            program: Path::new(grader),
-            args: &args,
+fn main() {
+    arguments::or_exit();
+    println!("| language | right, s | wrong, s |\n| --- | ---: | ---: |");
+    let folder = tempfile::tempdir().unwrap();
+    for (language, file, right_foot) in PROGRAMS {
+        let right = Path::new(env!("CARGO_MANIFEST_DIR")).join(file);
+        let wrong = folder.path().join(right.file_name().unwrap());
+        let source = fs::read_to_string(&right).unwrap();
+        fs::write(&wrong, source.replace(right_foot, &format!("{right_foot} - 1"))).unwrap();
+
+        let args = [&right, &wrong].map(|source| ["grade", source.to_str().unwrap()]);
+        let contender = |code: i32| Contender {
+            program: Path::new(GOHU),
+            args: &args[code as usize],
             // `grade` reads no standard input.
             input: Path::new(GOHU),
             prints: "  group".to_owned(),
             code,
         };
-        let figures = interleaved(&Vec::from_iter(graders.iter().map(contender)), 3);
-        for (&grader, own) in graders.iter().zip(&figures) {
-            let grader = if grader == GOHU { "this build" } else { grader };
-            let (ms, ratio) = (own.median_ms, own.median_ms / figures[0].median_ms);
-            println!("| {name} | {grader} | {ms:.0} | {ratio:.2} | {:.0} |", own.peak_mib);
-        }
+        let figures = interleaved(&[0, 1].map(contender), 3);
+        let [right, wrong] = [0, 1].map(|index| figures[index].median_ms / 1e3);
+        println!("| {language} | {right:.1} | {wrong:.1} |");
     }
 }

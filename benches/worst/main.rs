@@ -13,10 +13,10 @@ use std::time::{Duration, Instant};
 use gohu::Instance;
 use rand_pcg::rand_core::SeedableRng;
 use rand_pcg::Pcg64Mcg;
-use scene::{below, scene, Setting, KNOBS};
+use scene::{below, scene, Setting, PARAMETERS};
 
-/// A climb is given up for a fresh one after so many turns of the knobs that did not slow the solver.
-const PATIENCE: usize = 120;
+/// A search is given up for a fresh one after so many changes of the parameters that did not slow the solver.
+const MOST_FAILURES: usize = 120;
 
 fn main() {
     let args = arguments::or_exit();
@@ -26,15 +26,15 @@ fn main() {
 
     let deadline = Instant::now() + Duration::from_secs(seconds.into());
     let mut random = Pcg64Mcg::seed_from_u64(1);
-    let mut summits = Vec::new();
+    let mut results = Vec::new();
     while Instant::now() < deadline {
-        summits.push(climb(size, &mut random, deadline));
+        results.push(local_search(size, &mut random, deadline));
     }
-    // The machine's speed drifts, so the summits are timed once more, side by side.
-    let slowest = summits.iter().max_by_key(|&&setting| time(&scene(size, setting), 5));
-    let slowest = *slowest.expect("there was time for a climb");
-    println!("The slowest of {} climbs, with {size} of each:\n", summits.len());
-    KNOBS.iter().zip(slowest).for_each(|((name, _), value)| println!("{value:>6}  {name}"));
+    // The machine's speed drifts, so the results are timed once more, side by side.
+    let slowest = results.iter().max_by_key(|&&setting| time(&scene(size, setting), 5));
+    let slowest = *slowest.expect("there was time for a search");
+    println!("The slowest of {} local searches, with {size} of each:\n", results.len());
+    PARAMETERS.iter().zip(slowest).for_each(|((name, _), value)| println!("{value:>6}  {name}"));
 
     let (found, known) = (scene(size, slowest), slowest_shape(size));
     let [found_ms, known_ms] = [&found, &known].map(|input| time(input, 9).as_secs_f64() * 1e3);
@@ -44,21 +44,22 @@ fn main() {
     println!("The input is in {path}");
 }
 
-/// From a random setting, turns one or two knobs at a time, and keeps each turn that slows the solver.
-fn climb(size: u32, random: &mut Pcg64Mcg, deadline: Instant) -> Setting {
-    let mut setting = KNOBS.map(|(_, values)| values[below(random, values.len())]);
+/// From a random setting, changes one or two parameters at a time, and keeps each change that slows the solver.
+fn local_search(size: u32, random: &mut Pcg64Mcg, deadline: Instant) -> Setting {
+    let mut setting = PARAMETERS.map(|(_, values)| values[below(random, values.len())]);
     let (mut slowest, mut failures) = (Duration::ZERO, 0);
-    while failures < PATIENCE && Instant::now() < deadline {
-        let mut turned = setting;
+    while failures < MOST_FAILURES && Instant::now() < deadline {
+        let mut changed = setting;
         for _ in 0..=below(random, 2) {
-            let knob = below(random, KNOBS.len());
-            turned[knob] = KNOBS[knob].1[below(random, KNOBS[knob].1.len())];
+            let parameter = below(random, PARAMETERS.len());
+            changed[parameter] =
+                PARAMETERS[parameter].1[below(random, PARAMETERS[parameter].1.len())];
         }
-        let instance = scene(size, turned);
-        // Noise only adds time, so a turn that seems slower is timed again.
+        let instance = scene(size, changed);
+        // Noise only adds time, so a change that seems slower is timed again.
         let slower = |runs| Some(time(&instance, runs)).filter(|&time| time > slowest);
         match slower(1).and_then(|_| slower(2)) {
-            Some(time) => (setting, slowest, failures) = (turned, time, 0),
+            Some(time) => (setting, slowest, failures) = (changed, time, 0),
             None => failures += 1,
         }
     }

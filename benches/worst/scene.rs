@@ -1,11 +1,11 @@
-//! A family of scenes, with a knob for each thing that the solver's time is known to depend on.
+//! A family of scenes, with a parameter for each thing that the solver's time is known to depend on.
 
 use gohu::{Field, Instance, Limits, Mast, Owner, Skyline, Tower};
 use rand_pcg::rand_core::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
-/// Each knob's name and the values that it can take. Lengths are in ‰ of the greatest height.
-pub const KNOBS: [(&str, &[u32]); 12] = [
+/// Each parameter's name and the values that it can take. Lengths are in ‰ of the greatest height.
+pub const PARAMETERS: [(&str, &[u32]); 12] = [
     ("masts' span", &[0, 100, 300, 500, 800, 1_200, 1_600, 2_000, 3_000, 6_000]),
     ("masts' scatter", &[0, 1]),
     ("masts' spread in height", &[0, 1, 10, 100, 500, 1_000]),
@@ -20,8 +20,8 @@ pub const KNOBS: [(&str, &[u32]); 12] = [
     ("twins side by side", &[0, 1]),
 ];
 
-/// A value for each of [`KNOBS`].
-pub type Setting = [u32; KNOBS.len()];
+/// A value for each of [`PARAMETERS`].
+pub type Setting = [u32; PARAMETERS.len()];
 
 pub fn below(random: &mut Pcg64Mcg, end: usize) -> usize {
     (random.next_u64() % end as u64) as usize
@@ -70,5 +70,5 @@ pub fn scene(size: u32, setting: Setting) -> Instance {
             towers.push(Tower::new([Owner::Me, Owner::Gohu][side], x, f, h.min(skyline.at(x))));
         }
     }
-    Instance::new(towers, masts).expect("the knobs keep within the limits")
+    Instance::new(towers, masts).expect("the parameters keep within the limits")
 }

@@ -5,7 +5,7 @@
 //!   blocks   │    0    │    1    │    2    │    3    │    each knows its start and its total
 //!   prefix   │ p p p p │ p p p p │ p p p p │ p p p p │    one sum before each column
 //!                            ↑       ↑ ↑     ↑            ranks: where slopes cross the diagonal
-//!   lanes                  [ r₀      r₁r₂    r₃ … ]       states of a run, scored side by side
+//!   lanes                  [ r₀      r₁r₂    r₃ … ]       states of a bucket, scored side by side
 //! ```
 
 use std::ops::RangeInclusive;

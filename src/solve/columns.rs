@@ -21,9 +21,9 @@ use super::sizes::BLOCK;
 pub(super) struct Growth {
     /// No state has scored more.
     pub most: i64,
-    /// A state with at least this reach has had every brick.
+    /// A state with at least this reach has scored every brick that the diagonal passed.
     pub clear_reach: i32,
-    /// What every brick comes to.
+    /// The score of all those bricks.
     pub all_bricks: i64,
 }
 
@@ -101,7 +101,7 @@ impl<'a, L: Lane> Columns<'a, L> {
     }
 
     /// Makes gains ready for the reaches up to the current tent's. Returns what the reaches up to
-    /// `furthest` have scored since the last refresh. Its bound is endless if a better one would
+    /// `furthest` have scored since the last refresh. Its bound is `i64::MAX` if a better one would
     /// take more than `spare_blocks` further blocks.
     ///
     /// On one diagonal a state scores the weights of a prefix of the open columns. On an earlier

@@ -1,4 +1,4 @@
-//! The gains of a run's states, by two look-ups each.
+//! The gains of a bucket's states, by two look-ups each.
 
 use super::lane::{Lane, Line};
 use super::ranks::RankTable;

@@ -12,6 +12,6 @@ const _: () = {
     let limits = Limits::SOLVER;
     let points = limits.max(Field::F) as i64 * limits.max(Field::H) as i64;
     assert!((limits.max(Field::Masts) as i64) < POINT);
-    // A ceiling that stands for "unknown" stays above any merit, however far scores fall.
+    // An unknown ceiling starts at `Merit::MAX`. It must stay above any merit as scores fall.
     assert!(points * (limits.max(Field::MyTowers) as i64) < Merit::MAX / POINT / 4);
 };

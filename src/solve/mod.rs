@@ -1,18 +1,18 @@
 //! The solver. `sweep` holds the algorithm, and docs/algorithm.md the argument for it.
 //!
-//! A file uses only those before it: `sizes`, `lane`, `merit`, `scene`, `ranks`, `gains`, `blocks`, `columns`, `pairs`,
-//! `run`, `states`, `sweep`, `avx2`, `backend`.
+//! A file uses only those before it: `sizes`, `lane`, `merit`, `scene`, `ranks`, `gains`, `blocks`,
+//! `columns`, `pairs`, `bucket`, `states`, `sweep`, `avx2`, `backend`.
 
 mod avx2;
 mod backend;
 mod blocks;
+mod bucket;
 mod columns;
 mod gains;
 mod lane;
 mod merit;
 mod pairs;
 mod ranks;
-mod run;
 mod scene;
 mod sizes;
 mod states;

@@ -1,13 +1,13 @@
-//! The innermost loop: one tent against a run of states.
+//! The innermost loop: one tent against a bucket of states.
 
 use super::gains::Gains;
 use super::lane::Lane;
 use super::sizes::CAPACITY;
 
-/// A value for each slot of a run.
+/// A value for each slot of a bucket.
 pub(super) type Row<T> = [T; CAPACITY];
 
-/// The first `count` states of a run, one or more.
+/// The first `count` states of a bucket, one or more.
 #[derive(Clone, Copy)]
 pub(super) struct Slice<'a, L> {
     pub reaches: &'a Row<i32>,

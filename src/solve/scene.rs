@@ -90,13 +90,17 @@ impl Scene {
     }
 }
 
-fn covers_yours(columns: &[Column]) -> impl FnMut(&Tent) -> bool {
+fn covers_yours(columns: &[Column]) -> impl FnMut(&Tent) -> bool + use<> {
     covers_any(columns, &mut |column| column.weight > 0)
 }
 
 /// Tells whether a tent reaches a tower that none of the `tents` over a brick of yours reaches.
 /// Then it only helps Gohu, whatever else is kept.
-fn is_harmful(tents: &[Tent], columns: &[Column], masts: &[Mast]) -> impl FnMut(&Tent) -> bool {
+fn is_harmful(
+    tents: &[Tent],
+    columns: &[Column],
+    masts: &[Mast],
+) -> impl FnMut(&Tent) -> bool + use<> {
     let mut is_useful = covers_yours(columns);
     let useful = tents.iter().filter(|tent| is_useful(tent));
     let skyline = Skyline::from_left(useful.map(|tent| masts[tent.mast as usize]));
@@ -109,7 +113,7 @@ fn is_harmful(tents: &[Tent], columns: &[Column], masts: &[Mast]) -> impl FnMut(
 fn covers_any(
     columns: &[Column],
     is_marked: &mut dyn FnMut(&Column) -> bool,
-) -> impl FnMut(&Tent) -> bool {
+) -> impl FnMut(&Tent) -> bool + use<> {
     // The marked positions between two far ends. Others are overwritten, which needs no branch.
     let mut marked = vec![i32::MIN; columns.len() + 2];
     let mut end = 1;

@@ -3,5 +3,5 @@
 /// How many columns make a block of prefix sums.
 pub(super) const BLOCK: usize = 32;
 
-/// How many states fill a run.
+/// How many states fill a bucket.
 pub(super) const CAPACITY: usize = 64;

@@ -5,11 +5,11 @@
 //! comes to its left foot. All that later bricks need to know of those decisions is the *reach*:
 //! the furthest right foot kept. Each reach is one state, with the best score that leads to it.
 
+use super::bucket::State;
 use super::columns::Columns;
 use super::lane::{Lane, Line};
 use super::merit::{Merit, POINT};
 use super::pairs::PairLoop;
-use super::run::State;
 use super::scene::{sort_key, Column, Goal, Scene, Tent};
 use super::states::{Best, States};
 use crate::sort::order_by;
@@ -56,7 +56,7 @@ pub(super) fn sweep<L: Lane>(
             if tent.is_some() {
                 columns.open(index);
             }
-            // The gain takes a column to be endless. Take back what is above its top.
+            // The gain counts a column as infinitely tall. Take back what is above its top.
             let Column { x, h, weight } = scene.columns[index];
             states.add_beyond(x + h, Line::through(x + h, -weight));
         }
@@ -67,7 +67,7 @@ pub(super) fn sweep<L: Lane>(
         let Some(tent @ &Tent { right, .. }) = tent else { break };
 
         columns.advance_to(tent);
-        // The bound saves scoring states, so it may cost about as much as that would.
+        // The ceilings save us from scoring all states, so they may cost about as much as that.
         let growth = columns.refresh(states.furthest_reach().max(right), states.len());
         states.catch_up(growth);
 

@@ -16,11 +16,12 @@ fn check_all_kernels(instance: &Instance) {
         let scene = Scene::new(instance, goal);
         let first = Backend::Portable.sweep(Width::Wide, &scene, &mut |_| {});
         assert_eq!(first.score, profit, "{goal:?} of\n{instance}");
-        for backend in [Backend::Portable, Backend::detect()] {
-            for width in [Width::of(&scene), Width::Wide] {
-                let solution = backend.sweep(width, &scene, &mut |_| {});
-                assert_eq!(solution, first, "{goal:?}, {backend:?}, {width:?} of\n{instance}");
-            }
+        let (fastest, narrowest) = (Backend::detect(), Width::of(&scene));
+        for (backend, width) in
+            [(Backend::Portable, narrowest), (fastest, narrowest), (fastest, Width::Wide)]
+        {
+            let solution = backend.sweep(width, &scene, &mut |_| {});
+            assert_eq!(solution, first, "{goal:?}, {backend:?}, {width:?} of\n{instance}");
         }
     }
     let scene = Scene::new(instance, Goal::Plan);
@@ -41,7 +42,7 @@ fn kernels_agree_on_cramped_inputs_where_ceilings_are_tight() {
 }
 
 #[test]
-fn kernels_agree_across_many_blocks_and_runs() {
+fn kernels_agree_across_many_blocks_and_buckets() {
     let mut random = Random::new(2);
     for _ in 0..150 {
         let (width, h) = random.pick(&[
@@ -191,9 +192,12 @@ fn the_pair_loop_reads_only_its_states_whatever_the_other_slots_hold() {
                 std::array::from_fn(|place| if place < count { 2 + place as i32 } else { stray });
             let states = Slice { reaches: &reaches, bases: &[L::wrap(-1_000); CAPACITY], count };
             let gains = columns.tabulate(&reaches[..count], Line::through(5, 3)).unwrap();
-            let [mut scores, mut expected] = [[L::default(); CAPACITY]; 2];
+            // The base, the pending line, and the gain of the two columns on the diagonal 1.
+            let score = |r: i32| -1_000 + 3 * (r - 5) + 7 * (r - 5).max(0) - 2 * (r - 17).max(0);
+            let expected = Vec::from_iter(reaches[..count].iter().map(|&r| L::wrap(score(r))));
+            let mut scores = [L::default(); CAPACITY];
             let top = pairs.score(states, &gains, &mut scores);
-            assert_eq!((top, scores), (Portable.score(states, &gains, &mut expected), expected));
+            assert_eq!((Some(&top), &scores[..count]), (expected.iter().max(), &expected[..]));
         }
     }
     #[cfg(target_arch = "x86_64")]

@@ -1,4 +1,4 @@
-//! The solver once more, with blocks and runs so short that small inputs span many of them and
+//! The solver once more, with blocks and buckets so small that small inputs span many of them and
 //! bounds are tight.
 #![allow(clippy::duplicate_mod)]
 
@@ -15,6 +15,8 @@ mod avx2;
 mod backend;
 #[path = "blocks.rs"]
 mod blocks;
+#[path = "bucket.rs"]
+mod bucket;
 #[path = "columns.rs"]
 mod columns;
 #[path = "gains.rs"]
@@ -23,8 +25,6 @@ mod gains;
 mod pairs;
 #[path = "ranks.rs"]
 mod ranks;
-#[path = "run.rs"]
-mod run;
 #[path = "states.rs"]
 mod states;
 #[path = "sweep.rs"]

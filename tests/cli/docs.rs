@@ -55,7 +55,7 @@ fn check_page(page: &Path) -> usize {
 fn the_examples_print_what_the_docs_show() {
     assert!(check_page(&project_file("README.md")) > 0);
     let pages = fs::read_dir(project_file("docs")).unwrap().map(|entry| entry.unwrap().path());
-    let pages = pages.filter(|path| path.extension().is_some_and(|ending| ending == "md"));
+    let pages = pages.filter(|path| path.extension().is_some_and(|extension| extension == "md"));
     assert!(pages.map(|page| check_page(&page)).sum::<usize>() > 0);
 }
 

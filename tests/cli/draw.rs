@@ -121,7 +121,7 @@ fn the_running_gain_skips_spikes_that_cancel() {
 
 #[test]
 fn the_size_stays_under_two_megabytes() {
-    // Each pixel has masts of both fates, damaged towers of both owners, long numbers, and a route
+    // Each pixel has kept and removed masts, damaged towers of both owners, long numbers, and a route
     // that turns often but too little to be left out.
     let x = |index: u32, offset: u32| 990_000_000 + 400 * index + offset;
     let towers =

@@ -117,7 +117,7 @@ fn the_suite_has_the_kattis_layout_with_right_answers() {
         let inputs: Vec<_> = paths.filter(|path| path.extension().unwrap() == "in").collect();
         assert!(inputs.len() > 20);
         for path in inputs {
-            let read = |ending| std::fs::read_to_string(path.with_extension(ending)).unwrap();
+            let read = |extension| std::fs::read_to_string(path.with_extension(extension)).unwrap();
             let instance: Instance = read("in").parse().unwrap();
             assert!(group.contains(&instance), "{path:?}");
             assert_eq!(read("ans"), format!("{}\n", instance.best_profit()));

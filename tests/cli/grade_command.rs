@@ -67,7 +67,7 @@ fn a_missing_compiler_is_named() {
 
 #[cfg(unix)]
 #[test]
-fn a_script_that_can_be_run_is_run_whatever_its_ending() {
+fn a_script_that_can_be_run_is_run_whatever_its_extension() {
     let folder = tests().with_program("a.py", "#!/bin/sh\ncat answer\n").with("answer", "11");
     assert_has(&grade(&folder, &["./a.py"]).ok(), &["Score: 100/100"]);
 }

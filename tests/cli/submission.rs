@@ -5,7 +5,10 @@ use crate::rustc;
 #[test]
 fn compiles_without_warnings_and_answers_as_gohu_does() {
     let source = Folder::new().gohu("submission").ok();
-    assert!(source.len() < 64 << 10, "{} bytes", source.len());
+    // That is the most that Kattis takes. An editor on Windows may save it with CRLF.
+    let bytes = source.replace('\n', "\r\n").len();
+    assert!(bytes < 128 << 10, "{bytes} bytes");
+    assert!(source.contains(include_str!("../../src/model/instance.rs")));
     let parts = ["Mattias Akke", "fn main", "fn sweep", "mod columns", "mod model", "mod sort"];
     assert!(parts.map(|part| source.find(part).expect(part)).is_sorted());
     assert!(source.lines().take(100).any(|line| line.contains("fn sweep")));
@@ -48,5 +51,14 @@ fn the_plain_solution_is_short_and_answers_as_gohu_does() {
         let instance = random.instance(Bounds { towers: 20, masts: 15, width, f: 5, h });
         let profit = instance.best_profit();
         assert_eq!(solve(&instance.to_string()), format!("{profit}\n"), "{instance}");
+    }
+}
+
+#[test]
+fn both_compile_without_warnings_in_the_edition_of_cargo_new() {
+    for command in ["submission", "submission --plain"] {
+        let folder = Folder::new().with("a.rs", gohu(command, "").ok().replace('\n', "\r\n"));
+        let flags = ["--edition", "2024", "--emit", "metadata"];
+        rustc::compile(&folder.path("a.rs"), &folder.path("a.rmeta"), &flags);
     }
 }

@@ -70,6 +70,33 @@ test("the buttons and the list set the plan", async () => {
   assert.deepEqual(await planOf(page), ["#remove=3", "120"]);
 });
 
+test("Back and Forward undo and redo the buttons, and keep a plan made by hand", async () => {
+  const page = await open(SAMPLE_2);
+  /** @type {(steps: number, hash: string, profit: string) => Promise<void>} */
+  const travel = async (steps, hash, profit) => {
+    await page.evaluate(
+      (steps) =>
+        new Promise((done) => {
+          addEventListener("hashchange", () => done(null), { once: true });
+          history.go(steps);
+        }),
+      steps,
+    );
+    assert.deepEqual(await planOf(page), [hash, profit]);
+  };
+  await press(page, "Keep all");
+  await page.getByText("#2", { exact: true }).click();
+  await page.getByText("#4", { exact: true }).click();
+  const byHand = await textOf(page, "profit");
+  for (const button of ["Remove all", "Remove all", "Best plan"]) await press(page, button);
+  await travel(-1, "#remove=1,2,3,4", "0");
+  await travel(-1, "#remove=2,4", byHand);
+  assert.equal(await page.getByLabel("Removed").inputValue(), "2,4");
+  await travel(-1, "", "220");
+  await travel(1, "#remove=2,4", byHand);
+  await travel(2, "#remove=2,3", "220");
+});
+
 test("a bad list gets a visible message, as text, and no part of it is used", async () => {
   const page = await open(SAMPLE_2, { hash: "#remove=1,5" });
   assert.match(await page.getByRole("alert").innerText(), /no mast 5; the input has 4/);

@@ -32,7 +32,7 @@ const FILES: &[(&str, &str)] = library_files![
     "solve/columns.rs",
     "solve/blocks.rs",
     "solve/avx2.rs",
-    "solve/run.rs",
+    "solve/bucket.rs",
     "solve/gains.rs",
     "solve/ranks.rs",
     "solve/pairs.rs",
@@ -48,9 +48,6 @@ const FILES: &[(&str, &str)] = library_files![
     "limits.rs",
     "sort.rs",
 ];
-
-/// Some judges take no more than 64 KiB, so only this many of the first files keep all their comments.
-const COMMENTED_FILES: usize = 8;
 
 const HEAD: &str = concat!(
     r#"// A solution to "Lego Building Competition" (Kattis: legobyggartavlingen), a problem by
@@ -85,8 +82,7 @@ fn fast() -> String {
     source
 }
 
-/// Appends the file at `path` as a module, with its own modules in place and without its tests
-/// and documentation examples.
+/// Appends the file at `path` as a module, with its own modules in place of their declarations.
 fn append_module(source: &mut String, path: &str, text: &str) {
     let folder = path.strip_suffix("mod.rs");
     let stem = folder.unwrap_or(path).trim_end_matches(".rs").trim_end_matches('/');
@@ -95,29 +91,17 @@ fn append_module(source: &mut String, path: &str, text: &str) {
         *child != path && folder.is_some_and(|folder| child.starts_with(folder))
     });
 
-    let is_commented = FILES[..COMMENTED_FILES].iter().any(|file| file.0 == path);
-
     *source += &format!("\nmod {name} {{\n");
     let mut lines = text.lines();
     while let Some(line) = lines.next() {
-        let is_comment = line.trim_start().starts_with("//") && !line.starts_with("//!");
         if line == "#[cfg(test)]" {
+            // The next line declares a file of tests.
             lines.next();
-        } else if line.starts_with("impl fmt::Display for Instance") {
-            // The submission prints neither an instance nor what is wrong with one.
-            lines.find(|&line| line == "}");
-        } else if line.trim_start() == "/// ```" {
-            lines.find(|line| line.trim_start() == "/// ```");
         } else if line.starts_with("mod ") {
             // All go where the first is declared, so that they keep the order of `FILES`.
             children.by_ref().for_each(|(path, text)| append_module(source, path, text));
-        } else if line.trim_start() != "///"
-            && (is_commented || !is_comment)
-            && !line.starts_with("impl std::error")
-        {
-            // Tabs save about a tenth of the bytes.
-            let depth = (line.len() - line.trim_start().len()) / 4;
-            source.extend([&"\t".repeat(depth), &line[4 * depth..], "\n"]);
+        } else {
+            source.extend([line, "\n"]);
         }
     }
     *source += &format!("}} // mod {name}\n");

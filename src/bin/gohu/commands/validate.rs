@@ -4,11 +4,10 @@ use std::path::{Path, PathBuf};
 
 use gohu::Group;
 
-use super::shared::{find_tests, parse_group, Home};
+use super::shared::{find_tests, group_list, groups_met, parse_group, Home};
 use crate::failure::{Failure, NEGATIVE, SUCCESS};
 use crate::files::{expanded, named_file, Source};
 use crate::streams::{self, remark};
-use crate::text::plural;
 
 const KATTIS_VALID: u8 = 42;
 const KATTIS_INVALID: u8 = 43;
@@ -68,11 +67,7 @@ fn validate_file(
     let result = gohu::validate(&mut source.reader, group)
         .map_err(|error| source.failure(format!("cannot read: {error}")))?;
     let verdict = match &result {
-        Ok(instance) => {
-            let groups = Group::ALL.iter().filter(|group| group.contains(instance));
-            let numbers: Vec<String> = groups.map(|group| group.number().to_string()).collect();
-            format!("valid, {} {}", plural(numbers.len(), "group"), numbers.join(", "))
-        }
+        Ok(instance) => format!("valid, {}", group_list(&groups_met(instance))),
         Err(violation) => format!("invalid: {violation}"),
     };
     streams::print(format!("{}: {verdict}\n", source.name))?;

@@ -35,10 +35,10 @@ impl InUse {
 pub struct Destination {
     /// As the user wrote it.
     name: PathBuf,
-    way: Way,
+    target: Target,
 }
 
-enum Way {
+enum Target {
     StandardOutput,
     StandardError,
     #[cfg_attr(not(unix), allow(dead_code))]
@@ -63,34 +63,37 @@ impl Destination {
             let cause = format!("this is {}, which would be lost; name another file", used.role);
             return Err(Failure::about(&name, cause));
         }
-        let way = match path.map(follow).transpose().map_err(|error| cannot_write(&name, error))? {
-            None => Way::StandardOutput,
-            // Replacing the file behind a stream would lose all else that is written to it.
-            Some(Way::Path(_)) if is_this(&Identity::of_stream(io::stdout())) => {
-                Way::StandardOutput
-            }
-            Some(Way::Path(_)) if is_this(&Identity::of_stream(io::stderr())) => Way::StandardError,
-            Some(way) => way,
-        };
-        if let Way::Path(path) = &way {
+        let target =
+            match path.map(follow).transpose().map_err(|error| cannot_write(&name, error))? {
+                None => Target::StandardOutput,
+                // Replacing the file behind a stream would lose all else that is written to it.
+                Some(Target::Path(_)) if is_this(&Identity::of_stream(io::stdout())) => {
+                    Target::StandardOutput
+                }
+                Some(Target::Path(_)) if is_this(&Identity::of_stream(io::stderr())) => {
+                    Target::StandardError
+                }
+                Some(target) => target,
+            };
+        if let Target::Path(path) = &target {
             // A trial, so that no work is done for a file that cannot be written.
-            draft_for(path).map_err(|error| cannot_write(&name, error))?;
+            temporary_for(path).map_err(|error| cannot_write(&name, error))?;
         }
-        Ok(Destination { name, way })
+        Ok(Destination { name, target })
     }
 
     /// Whether what is saved can be read again under the same name.
     pub fn is_a_file(&self) -> bool {
-        matches!(&self.way, Way::Path(path) if path.is_file() || !path.exists())
+        matches!(&self.target, Target::Path(path) if path.is_file() || !path.exists())
     }
 
     /// Writes `content`. A file gets all of it, or stays as it was.
     pub fn save(self, content: &str) -> Result<(), Failure> {
-        let result = match self.way {
-            Way::StandardOutput => return streams::print(content),
-            Way::StandardError => streams::send(io::stderr(), content.as_bytes()),
-            Way::Descriptor(file) => streams::send(file, content.as_bytes()),
-            Way::Path(path) => replace(&path, content),
+        let result = match self.target {
+            Target::StandardOutput => return streams::print(content),
+            Target::StandardError => streams::send(io::stderr(), content.as_bytes()),
+            Target::Descriptor(file) => streams::send(file, content.as_bytes()),
+            Target::Path(path) => replace(&path, content),
         };
         result.map_err(|error| cannot_write(&self.name, error))
     }
@@ -101,36 +104,36 @@ fn cannot_write(path: &Path, error: io::Error) -> Failure {
 }
 
 /// Follows the links of `path` one at a time, since a descriptor looks like a link to its file.
-fn follow(path: &Path) -> io::Result<Way> {
+fn follow(path: &Path) -> io::Result<Target> {
     let mut path = std::path::absolute(path)?;
     for _ in 0..MOST_LINKS {
         let folder = path.parent().and_then(|folder| folder.canonicalize().ok());
         // Saving tells what is wrong with such a path.
         let (Some(folder), Some(name)) = (folder, path.file_name()) else {
-            return Ok(Way::Path(path));
+            return Ok(Target::Path(path));
         };
         #[cfg(unix)]
         if let Some(file) = super::descriptor::open(&folder.join(name)) {
-            return file.map(Way::Descriptor);
+            return file.map(Target::Descriptor);
         }
         match folder.join(name).read_link() {
-            Ok(target) => path = folder.join(target),
-            Err(_) => return Ok(Way::Path(path)),
+            Ok(next) => path = folder.join(next),
+            Err(_) => return Ok(Target::Path(path)),
         }
     }
     Err(io::Error::other("its links run in a circle"))
 }
 
 fn replace(path: &Path, content: &str) -> io::Result<()> {
-    let Some(mut draft) = draft_for(path)? else { return fs::write(path, content) };
-    draft.write_all(content.as_bytes())?;
-    draft.persist(path)?;
+    let Some(mut temporary) = temporary_for(path)? else { return fs::write(path, content) };
+    temporary.write_all(content.as_bytes())?;
+    temporary.persist(path)?;
     Ok(())
 }
 
 /// An empty file that can take the place of `path`. `None` for a device or a named pipe, which
 /// must be written to, and not replaced.
-fn draft_for(path: &Path) -> io::Result<Option<NamedTempFile>> {
+fn temporary_for(path: &Path) -> io::Result<Option<NamedTempFile>> {
     let existing = match fs::metadata(path) {
         Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error),
         result => result.ok(),
@@ -150,9 +153,9 @@ fn draft_for(path: &Path) -> io::Result<Option<NamedTempFile>> {
         return Err(io::Error::other("its folder does not exist"));
     }
     // Unlike a default temporary file, this one gets the permissions of any new file.
-    let draft = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
+    let temporary = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
     if let Some(metadata) = existing {
-        draft.as_file().set_permissions(metadata.permissions())?;
+        temporary.as_file().set_permissions(metadata.permissions())?;
     }
-    Ok(Some(draft))
+    Ok(Some(temporary))
 }

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::text::shown;
 
-/// Endings of picture formats that gohu does not write.
+/// Extensions of picture formats that gohu does not write.
 const OTHER_PICTURES: [&str; 13] = [
     "avif", "bmp", "eps", "gif", "heic", "jpeg", "jpg", "pdf", "png", "svgz", "tif", "tiff", "webp",
 ];
@@ -17,7 +17,7 @@ pub enum Format {
 
 impl Format {
     pub fn chosen(output: Option<&Path>, html_flag: bool) -> Format {
-        match output.and_then(ending).as_deref() {
+        match output.and_then(extension).as_deref() {
             Some("html" | "htm") => Format::Html,
             _ if html_flag => Format::Html,
             _ => Format::Svg,
@@ -26,19 +26,19 @@ impl Format {
 
     /// A warning, if the name of `output` promises another format.
     pub fn misnamed_as(self, output: &Path) -> Option<String> {
-        let ending = ending(output)?;
-        let is_other_picture = OTHER_PICTURES.contains(&&ending[..]);
+        let extension = extension(output)?;
+        let is_other_picture = OTHER_PICTURES.contains(&&extension[..]);
         let advice = match self {
-            Format::Html if is_other_picture || ending == "svg" => {
+            Format::Html if is_other_picture || extension == "svg" => {
                 "this file holds HTML, as --html asks; end its name in .html to open it".to_owned()
             }
             Format::Svg if is_other_picture => {
                 let (option, target) =
-                    if ending == "pdf" { ("-f pdf ", "pdf") } else { ("", "png") };
+                    if extension == "pdf" { ("-f pdf ", "pdf") } else { ("", "png") };
                 format!(
                     "this file holds SVG, not {}; write an .svg file and convert it, as with\n  \
                      rsvg-convert {option}-o scene.{target} scene.svg",
-                    ending.to_ascii_uppercase()
+                    extension.to_ascii_uppercase()
                 )
             }
             _ => return None,
@@ -47,6 +47,6 @@ impl Format {
     }
 }
 
-fn ending(path: &Path) -> Option<String> {
+fn extension(path: &Path) -> Option<String> {
     Some(path.extension()?.to_str()?.to_ascii_lowercase())
 }

@@ -5,6 +5,8 @@ use std::fmt;
 use gohu::Owner;
 use svg::node::element::{Definitions, Group, Path, Pattern, Rectangle, Style, Text};
 
+use super::sizes::SIZES;
+
 pub type Point = (f64, f64);
 
 /// A length in pixels, written with no more digits than a screen can show.
@@ -73,7 +75,7 @@ pub fn text_width(text: &str) -> f64 {
     let width = |symbol| match symbol {
         ' ' | '\'' | ',' | 'f' | 'i' | 'l' | 'r' | 't' => 4.4,
         '#' | '−' | '+' | 'm' => 10.2,
-        _ => 7.7,
+        _ => SIZES.letter_width,
     };
     text.chars().map(width).sum()
 }

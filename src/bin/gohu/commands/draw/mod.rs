@@ -6,6 +6,7 @@ mod page;
 mod picture;
 mod route;
 mod scale;
+mod sizes;
 mod view;
 
 use std::path::PathBuf;

@@ -68,8 +68,8 @@ impl View {
         self.towers.len() + self.masts.len()
     }
 
-    /// The masts, as those of the rarer fate and the others. The rarer ones tell the plan best.
-    pub fn rare_and_common_masts(&self) -> [Vec<ShownMast>; 2] {
+    /// The kept and the removed masts, with the shorter list first. That one shows the plan best.
+    pub fn minority_and_majority(&self) -> [Vec<ShownMast>; 2] {
         let (removed, kept): (Vec<_>, Vec<_>) = self.masts.iter().partition(|mast| mast.removed);
         match kept.len() < removed.len() {
             true => [kept, removed],

@@ -13,7 +13,7 @@ pub struct Report {
     fewest_removals: usize,
     before: Score,
     removed: Vec<RemovedMast>,
-    towers: Vec<Tower>,
+    towers: Vec<FinalTower>,
 }
 
 #[derive(Serialize)]
@@ -24,7 +24,7 @@ struct RemovedMast {
 }
 
 #[derive(Serialize)]
-struct Tower {
+struct FinalTower {
     owner: &'static str,
     x: u32,
     f: u32,
@@ -37,7 +37,7 @@ impl Report {
         let removed = analysis.removed_by(&analysis.plan);
         let towers = analysis.towers().map(|(tower, final_h)| {
             let owner = if tower.owner() == Owner::Me { "me" } else { "gohu" };
-            Tower { owner, x: tower.x(), f: tower.f(), h: tower.h(), final_h }
+            FinalTower { owner, x: tower.x(), f: tower.f(), h: tower.h(), final_h }
         });
         Report {
             after: analysis.after(),

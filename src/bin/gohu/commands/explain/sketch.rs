@@ -29,7 +29,7 @@ const DRONE: Glyph = Glyph('~', AnsiColor::Green.on_default());
 
 /// What stands at one position.
 #[derive(Clone, Copy, Default)]
-struct Column {
+struct SketchColumn {
     /// With the height that is left of it.
     tower: Option<(Tower, u32)>,
     /// With whether it is removed.
@@ -37,7 +37,7 @@ struct Column {
     drone_row: u32,
 }
 
-impl Column {
+impl SketchColumn {
     fn top(&self) -> u32 {
         let tower = self.tower.map_or(0, |(tower, _)| tower.h());
         self.drone_row.max(tower).max(self.mast.map_or(0, |(mast, _)| mast.h()))
@@ -67,7 +67,7 @@ pub fn sketch(analysis: &Analysis, screen: Screen) -> Option<String> {
         return None;
     }
     let columns = columns(analysis, from, to);
-    let top = columns.iter().map(Column::top).max()?;
+    let top = columns.iter().map(SketchColumn::top).max()?;
     if top as usize + 4 > screen.rows {
         return None;
     }
@@ -97,10 +97,10 @@ pub fn sketch(analysis: &Analysis, screen: Screen) -> Option<String> {
     Some(lines.iter().map(|line| line.trim_end_matches(' ').to_owned() + "\n").collect())
 }
 
-fn columns(analysis: &Analysis, from: u32, to: u32) -> Vec<Column> {
+fn columns(analysis: &Analysis, from: u32, to: u32) -> Vec<SketchColumn> {
     let skyline = analysis.outcome.skyline();
-    let empty = |x| Column { drone_row: skyline.drone_row(x), ..Column::default() };
-    let mut columns: Vec<Column> = (from..=to).map(empty).collect();
+    let empty = |x| SketchColumn { drone_row: skyline.drone_row(x), ..SketchColumn::default() };
+    let mut columns: Vec<SketchColumn> = (from..=to).map(empty).collect();
     for (tower, left) in analysis.towers() {
         columns[(tower.x() - from) as usize].tower = Some((tower, left));
     }

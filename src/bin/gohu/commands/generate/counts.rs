@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use gohu::{Field, Instance, Limits, Owner};
 
-use super::dice::Dice;
+use super::rng::Rng;
 
 /// The counts at which programs tend to change their method or to fill an array: the groups'
 /// limits, round numbers, powers of two, and their neighbours.
@@ -28,13 +28,13 @@ impl Counts {
     }
 
     /// Each from 1 to `most`, and as a rule with no regard to the others.
-    pub fn random(dice: &mut Dice, most: u32) -> Counts {
+    pub fn random(rng: &mut Rng, most: u32) -> Counts {
         let [mine, gohus, masts] = [most; 3].map(|most| {
-            let threshold = dice.pick(thresholds(most));
-            let ways = [most, threshold, dice.any_scale(most), dice.roll(1..=most)];
-            dice.pick(&ways)
+            let threshold = rng.pick(thresholds(most));
+            let ways = [most, threshold, rng.any_scale(most), rng.in_range(1..=most)];
+            rng.pick(&ways)
         });
-        Counts { mine, gohus: if dice.one_in(4) { mine } else { gohus }, masts }
+        Counts { mine, gohus: if rng.one_in(4) { mine } else { gohus }, masts }
     }
 
     pub fn of(instance: &Instance) -> Counts {

@@ -4,24 +4,24 @@
 use gohu::Group;
 
 use super::counts::{largest_size, thresholds, Counts};
-use super::dice::Dice;
 use super::mixed::Choices;
 use super::recipe::Recipe;
+use super::rng::Rng;
 use super::shapes::Shape;
 
 /// Of so many seeds, the one that makes the most new pairs is taken: a greedy covering array.
 const CANDIDATES: usize = 150;
 
 /// The mixed tests that `group` has of its own.
-pub fn covering(group: Group, dice: &mut Dice) -> Vec<Recipe> {
+pub fn covering(group: Group, rng: &mut Rng) -> Vec<Recipe> {
     let masts_on_the_left = group.masts_left_of_towers();
     // A hash set would take most of the time in which a wrong program is graded.
     let mut seen = vec![false; 1 << 16];
-    let counts = counts(group, dice);
+    let counts = counts(group, rng);
     let recipe = |counts| {
         let pairs = |&seed: &u64| pairs(Choices::of(seed, masts_on_the_left));
         let novelty = |seed: &u64| pairs(seed).filter(|&pair| !seen[pair]).count();
-        let seed = (0..CANDIDATES).map(|_| dice.seed()).max_by_key(novelty).unwrap_or_default();
+        let seed = (0..CANDIDATES).map(|_| rng.seed()).max_by_key(novelty).unwrap_or_default();
         pairs(&seed).for_each(|pair| seen[pair] = true);
         Recipe { shape: Shape::Mixed, counts, masts_on_the_left, seed }
     };
@@ -37,7 +37,7 @@ fn pairs(choices: Choices) -> impl Iterator<Item = usize> {
     (0..twists.len()).flat_map(with_earlier).chain([choices.shape as usize])
 }
 
-fn counts(group: Group, dice: &mut Dice) -> Vec<Counts> {
+fn counts(group: Group, rng: &mut Rng) -> Vec<Counts> {
     // The limits of the two groups before, whose tests it holds; how many thresholds share a test;
     // and how many tests are left to chance.
     let (earlier, step, by_chance) = match group.number() {
@@ -51,7 +51,7 @@ fn counts(group: Group, dice: &mut Dice) -> Vec<Counts> {
     let (smaller, own) = (between(earlier[0], earlier[1]), between(earlier[1], most));
 
     // Each count at each threshold.
-    let ladder = Vec::from_iter(own.chunks(step).map(|rung| dice.pick(rung)));
+    let ladder = Vec::from_iter(own.chunks(step).map(|rung| rng.pick(rung)));
     let next = ladder.iter().cycle().skip(1);
     let mut all =
         Vec::from_iter(next.zip(&ladder).map(|(&towers, &masts)| [towers, towers, masts]));
@@ -63,12 +63,14 @@ fn counts(group: Group, dice: &mut Dice) -> Vec<Counts> {
     let limits =
         smaller.iter().filter(|&&count| count > 2 && (count % 2 == 0 || !has_neighbour(count)));
     for (index, &count) in limits.enumerate() {
-        let many = dice.roll(most * 3 / 4..=most);
+        let many = rng.in_range(most * 3 / 4..=most);
         all.push(if index % 2 == 0 { [most, many, count] } else { [many, most, count] });
-        all.extend((index % 4 == 2).then(|| [count, dice.pick(smaller), most]));
+        all.extend((index % 4 == 2).then(|| [count, rng.pick(smaller), most]));
     }
     for index in 0..by_chance {
-        all.push([0; 3].map(|_| if index % 3 < 2 { most } else { dice.roll(most / 3 + 1..=most) }));
+        all.push(
+            [0; 3].map(|_| if index % 3 < 2 { most } else { rng.in_range(most / 3 + 1..=most) }),
+        );
     }
     all.into_iter().map(|[mine, gohus, masts]| Counts { mine, gohus, masts }).collect()
 }
@@ -107,7 +109,7 @@ mod tests {
                     seeds.into_iter().map(|it| Choices::of(it, group.masts_left_of_towers()));
                 HashSet::<_>::from_iter(choices.flat_map(pairs).filter(|&pair| pair > 255)).len()
             };
-            let seeds = covering(group, &mut Dice::new(seed)).into_iter().map(|recipe| recipe.seed);
+            let seeds = covering(group, &mut Rng::new(seed)).into_iter().map(|recipe| recipe.seed);
             let (made, possible) = (of_twists(seeds.collect()), of_twists((0..2_000).collect()));
             assert!(100 * made >= 85 * possible, "{made} of {possible}");
         }

@@ -2,10 +2,10 @@
 
 mod counts;
 mod coverage;
-mod dice;
 mod mixed;
 mod package;
 mod recipe;
+mod rng;
 mod scenery;
 mod shapes;
 mod site;
@@ -22,8 +22,8 @@ use super::shared::{parse_group, OutputFlag};
 use crate::failure::Failure;
 use counts::largest_size;
 pub use counts::Counts;
-pub use dice::Dice;
 pub use recipe::Recipe;
+pub use rng::Rng;
 pub use shapes::Shape;
 
 #[derive(clap::Args)]

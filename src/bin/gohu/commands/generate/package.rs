@@ -44,8 +44,8 @@ fn write_test(data: &Path, test: &Test) -> io::Result<()> {
     let (instance, groups) = (test.instance(), test.groups());
     let homes = groups.iter().map(|group| Home::Group(group.number()));
     let answer = format!("{}\n", instance.best_profit());
-    for (ending, content) in [("in", instance.to_string()), ("ans", answer)] {
-        let file = format!("{}.{ending}", test.name);
+    for (extension, content) in [("in", instance.to_string()), ("ans", answer)] {
+        let file = format!("{}.{extension}", test.name);
         fs::write(data.join(&file), &content)?;
         let link_name = file.trim_start_matches("secret/").replace('/', "-");
         for other in homes.clone().filter(|&home| home != test.home) {

@@ -5,8 +5,8 @@ use std::fmt;
 use gohu::{Field, Group, Instance, Limits, Plan};
 
 use super::counts::{largest_size, Counts};
-use super::dice::Dice;
 use super::mixed::{mixed, tightness};
+use super::rng::Rng;
 use super::scenery::{self, scattered};
 use super::shapes::Shape;
 use super::site::Site;
@@ -32,16 +32,16 @@ pub struct Recipe {
 
 impl Recipe {
     /// A mixed input for `group`, with no count above `most`.
-    pub fn random(dice: &mut Dice, group: Group, most: u32) -> Recipe {
-        let counts = Counts::random(dice, most.min(largest_size(group.limits())));
+    pub fn random(rng: &mut Rng, group: Group, most: u32) -> Recipe {
+        let counts = Counts::random(rng, most.min(largest_size(group.limits())));
         let masts_on_the_left = group.masts_left_of_towers();
-        Recipe { shape: Shape::Mixed, counts, masts_on_the_left, seed: dice.seed() }
+        Recipe { shape: Shape::Mixed, counts, masts_on_the_left, seed: rng.seed() }
     }
 
     /// An input with no tower hit, and within the contest's limits if the counts are.
     pub fn generate(self) -> Instance {
-        let mut dice = Dice::new(self.seed);
-        let mut draw = || self.draw(&mut dice);
+        let mut rng = Rng::new(self.seed);
+        let mut draw = || self.draw(&mut rng);
         if self.shape == Shape::Mixed {
             // Small inputs are the most often dull, and the cheapest to draw again.
             let draws = MIXED_EFFORT / self.counts.objects().isqrt();
@@ -54,8 +54,8 @@ impl Recipe {
         (0..REDRAWS).map(|_| draw()).find(is_interesting).unwrap_or_else(draw)
     }
 
-    fn draw(self, dice: &mut Dice) -> Instance {
-        let site = Site::new(self.counts, self.masts_on_the_left, self.seed, dice);
+    fn draw(self, rng: &mut Rng) -> Instance {
+        let site = Site::new(self.counts, self.masts_on_the_left, self.seed, rng);
         let (size, max_x, max_h) = (site.counts.largest(), site.max_x, site.max_h);
         // About a fifth of the width, until the contest's limit is reached.
         let tall = CONTEST_H.min(10 * size + 90);
@@ -84,7 +84,7 @@ impl Recipe {
             Shape::Camps => traps::camps(site),
             Shape::AnyScale => scenery::any_scale(site),
             Shape::Mixed => mixed(site, |shape, counts, masts_on_the_left, seed| {
-                Recipe { shape, counts, masts_on_the_left, seed }.draw(&mut Dice::new(seed))
+                Recipe { shape, counts, masts_on_the_left, seed }.draw(&mut Rng::new(seed))
             }),
         }
     }
@@ -112,20 +112,20 @@ mod tests {
 
     #[test]
     fn every_shape_is_valid_at_any_counts() {
-        let mut dice = Dice::new(1);
+        let mut rng = Rng::new(1);
         for &shape in Shape::value_variants() {
             for seed in 0..200 {
-                let most = dice.pick(&[1, 2, 4, 4, 9, 9, 60]);
-                let mut counts = Counts::random(&mut dice, most);
+                let most = rng.pick(&[1, 2, 4, 4, 9, 9, 60]);
+                let mut counts = Counts::random(&mut rng, most);
                 // The first seeds are for the most lopsided counts.
                 if seed < 12 {
                     let size = |bit| if (seed / 2 + 1) & bit > 0 { 2_000 } else { 1 };
                     counts = Counts { mine: size(1), gohus: size(2), masts: size(4) };
                 }
                 let masts_on_the_left = seed % 2 == 0;
-                let seed = dice.seed();
+                let seed = rng.seed();
                 let recipe = Recipe { shape, counts, masts_on_the_left, seed };
-                let instance = recipe.draw(&mut dice);
+                let instance = recipe.draw(&mut rng);
                 let group = Group::ALL[if masts_on_the_left { 0 } else { 3 }];
                 assert!(group.contains(&instance), "{recipe}");
                 assert_eq!(Counts::of(&instance), counts, "{recipe}");
@@ -135,11 +135,11 @@ mod tests {
 
     #[test]
     fn mixed_inputs_are_valid_whatever_their_choices() {
-        let mut dice = Dice::new(2);
+        let mut rng = Rng::new(2);
         for round in 0..20_000 {
-            let (group, most) = (dice.pick(&Group::ALL), if round < 200 { 2_000 } else { 12 });
-            let recipe = Recipe::random(&mut dice, group, most);
-            let instance = recipe.draw(&mut dice);
+            let (group, most) = (rng.pick(&Group::ALL), if round < 200 { 2_000 } else { 12 });
+            let recipe = Recipe::random(&mut rng, group, most);
+            let instance = recipe.draw(&mut rng);
             assert!(group.contains(&instance), "{recipe}");
             assert_eq!(Counts::of(&instance), recipe.counts, "{recipe}");
         }

@@ -3,7 +3,7 @@
 use clap::ValueEnum;
 
 use super::counts::Counts;
-use super::dice::Dice;
+use super::rng::Rng;
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Shape {
@@ -49,7 +49,7 @@ pub enum Shape {
     BreakEven,
     /// All towers between two camps of masts: slow if cubic
     Camps,
-    /// Twin towers under evenly spread masts: the slowest for gohu
+    /// Pairs of towers under evenly spread masts: the slowest for gohu
     Slowest,
     /// Any density and any heights, from cramped to wide
     AnyScale,
@@ -66,7 +66,7 @@ impl Shape {
         match self {
             // Each of Gohu's towers costs the highest score a point.
             Shape::HighestScore => Counts { gohus: 1, ..Counts::each(most) },
-            Shape::Mixed => Counts::random(&mut Dice::new(seed), most),
+            Shape::Mixed => Counts::random(&mut Rng::new(seed), most),
             _ => Counts::each(most),
         }
     }

@@ -7,10 +7,10 @@ use std::ops::RangeInclusive;
 use gohu::{Field, Instance, Limits, Mast, Owner, Skyline, Tower};
 
 use super::counts::Counts;
-use super::dice::Dice;
+use super::rng::Rng;
 
 pub struct Site<'a> {
-    pub dice: &'a mut Dice,
+    pub rng: &'a mut Rng,
     pub counts: Counts,
     pub max_x: u32,
     pub max_f: u32,
@@ -22,7 +22,7 @@ pub struct Site<'a> {
 
 /// A place for a tower.
 #[derive(Clone, Copy)]
-pub struct Plot {
+pub struct Spot {
     pub x: u32,
     /// The most that a tower here may rise.
     pub shelter: u32,
@@ -30,10 +30,10 @@ pub struct Plot {
 }
 
 impl<'a> Site<'a> {
-    pub fn new(counts: Counts, masts_on_the_left: bool, seed: u64, dice: &'a mut Dice) -> Site<'a> {
+    pub fn new(counts: Counts, masts_on_the_left: bool, seed: u64, rng: &'a mut Rng) -> Site<'a> {
         let limits = if counts.fit_the_contest() { Limits::CONTEST } else { Limits::SOLVER };
         let [max_x, max_f, max_h] = Field::TOWER.map(|field| *limits.range(field).end());
-        Site { dice, counts, max_x, max_f, max_h, masts_on_the_left, seed, masts: Vec::new() }
+        Site { rng, counts, max_x, max_f, max_h, masts_on_the_left, seed, masts: Vec::new() }
     }
 
     /// One of a shape's `variants`. Consecutive seeds take them in turn, so none is left to luck.
@@ -69,17 +69,17 @@ impl<'a> Site<'a> {
         &mut self,
         count: u32,
         span: RangeInclusive<u32>,
-        mut height: impl FnMut(&mut Dice) -> u32,
+        mut height: impl FnMut(&mut Rng) -> u32,
     ) {
         let (first, last) = (*span.start(), self.last_mast_x().min(*span.end()));
-        for offset in self.dice.distinct(count, last + 1 - first) {
-            self.masts.push(Mast::new(first + offset, height(self.dice)));
+        for offset in self.rng.distinct(count, last + 1 - first) {
+            self.masts.push(Mast::new(first + offset, height(self.rng)));
         }
     }
 
-    /// A plot for each tower, from left to right, with the owners shuffled. They lie within
+    /// A spot for each tower, from left to right, with the owners shuffled. They lie within
     /// `width` positions from the first that a tower may have.
-    pub fn plots(&mut self, width: u32) -> Vec<Plot> {
+    pub fn spots(&mut self, width: u32) -> Vec<Spot> {
         let first = self.first_tower_x(&self.masts);
         let last = self.max_x.min(first - 1 + width.max(self.towers()));
 
@@ -100,45 +100,45 @@ impl<'a> Site<'a> {
 
         let mut owners = vec![Owner::Me; self.counts.mine as usize];
         owners.resize(self.towers() as usize, Owner::Gohu);
-        self.dice.shuffle(&mut owners);
+        self.rng.shuffle(&mut owners);
 
         let (mut stretch, mut passed) = (0, 0);
-        let places = self.dice.distinct(self.towers(), room).into_iter();
-        let plot = |(place, owner)| {
+        let places = self.rng.distinct(self.towers(), room).into_iter();
+        let spot = |(place, owner)| {
             while place >= passed + stretches[stretch].1 {
                 passed += stretches[stretch].1;
                 stretch += 1;
             }
             let x = stretches[stretch].0 + place - passed;
-            Plot { x, shelter: skyline.at(x), owner }
+            Spot { x, shelter: skyline.at(x), owner }
         };
-        places.zip(owners).map(plot).collect()
+        places.zip(owners).map(spot).collect()
     }
 
-    /// Moves the outermost plots to the very ends of the line, where those are allowed.
-    pub fn stretch_to_the_ends(&self, plots: &mut [Plot]) {
+    /// Moves the outermost spots to the very ends of the line, where those are allowed.
+    pub fn stretch_to_the_ends(&self, spots: &mut [Spot]) {
         let skyline = Skyline::new(self.masts.iter().copied());
-        let ends = [(plots.len() - 1, self.max_x), (0, 1)];
+        let ends = [(spots.len() - 1, self.max_x), (0, 1)];
         for (index, x) in ends.into_iter().take(if self.masts_on_the_left { 1 } else { 2 }) {
             if skyline.at(x) > 0 {
-                plots[index] = Plot { x, shelter: skyline.at(x), ..plots[index] };
+                spots[index] = Spot { x, shelter: skyline.at(x), ..spots[index] };
             }
         }
     }
 
-    /// Builds on `plots` towers whose `f` and `h` come from `tower`, and shuffles the rows.
+    /// Builds on `spots` towers whose `f` and `h` come from `tower`, and shuffles the rows.
     pub fn finish(
         mut self,
-        plots: Vec<Plot>,
-        mut tower: impl FnMut(&mut Dice, Plot) -> (u32, u32),
+        spots: Vec<Spot>,
+        mut tower: impl FnMut(&mut Rng, Spot) -> (u32, u32),
     ) -> Instance {
         let mut towers = Vec::new();
-        for plot in plots {
-            let (f, h) = tower(self.dice, plot);
-            towers.push(Tower::new(plot.owner, plot.x, f, h));
+        for spot in spots {
+            let (f, h) = tower(self.rng, spot);
+            towers.push(Tower::new(spot.owner, spot.x, f, h));
         }
-        self.dice.shuffle(&mut towers);
-        self.dice.shuffle(&mut self.masts);
+        self.rng.shuffle(&mut towers);
+        self.rng.shuffle(&mut self.masts);
         instance_of(towers, self.masts)
     }
 }

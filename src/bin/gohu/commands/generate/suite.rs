@@ -4,8 +4,8 @@ use gohu::{Group, Instance};
 
 use super::counts::{largest_size, Counts};
 use super::coverage::covering;
-use super::dice::Dice;
 use super::recipe::Recipe;
+use super::rng::Rng;
 use super::shapes::Shape::{self, *};
 use crate::commands::shared::Home;
 
@@ -22,30 +22,30 @@ const VARIANTS: u64 = 12;
 
 /// A test of the suite. Its input is made only when it is asked for.
 pub struct Test {
-    /// Its path in the Kattis layout, without an ending.
+    /// Its path in the Kattis layout, without an extension.
     pub name: String,
     pub home: Home,
     pub counts: Counts,
-    source: Source,
+    origin: Origin,
 }
 
-enum Source {
+enum Origin {
     Sample(Instance),
     Recipe(Recipe),
 }
 
 impl Test {
     pub fn instance(&self) -> Instance {
-        match &self.source {
-            Source::Sample(instance) => instance.clone(),
-            Source::Recipe(recipe) => recipe.generate(),
+        match &self.origin {
+            Origin::Sample(instance) => instance.clone(),
+            Origin::Recipe(recipe) => recipe.generate(),
         }
     }
 
     pub fn recipe(&self) -> Option<Recipe> {
-        match self.source {
-            Source::Sample(_) => None,
-            Source::Recipe(recipe) => Some(recipe),
+        match self.origin {
+            Origin::Sample(_) => None,
+            Origin::Recipe(recipe) => Some(recipe),
         }
     }
 
@@ -69,27 +69,27 @@ pub fn tests(seed: u64) -> Vec<Test> {
             name,
             home,
             counts: Counts::of(&instance),
-            source: Source::Sample(instance),
+            origin: Origin::Sample(instance),
         });
     }
-    let mut dice = Dice::new(seed);
+    let mut rng = Rng::new(seed);
     for group in Group::ALL {
         let home = Home::Group(group.number());
-        for (number, recipe) in (1..).zip(recipes(group, &mut dice)) {
+        for (number, recipe) in (1..).zip(recipes(group, &mut rng)) {
             let name = format!("{}/{number:02}-{}", home.folder(), recipe.shape.name());
-            tests.push(Test { name, home, counts: recipe.counts, source: Source::Recipe(recipe) });
+            tests.push(Test { name, home, counts: recipe.counts, origin: Origin::Recipe(recipe) });
         }
     }
     tests
 }
 
 /// The tests that `group` has of its own, the smallest first.
-fn recipes(group: Group, dice: &mut Dice) -> Vec<Recipe> {
+fn recipes(group: Group, rng: &mut Rng) -> Vec<Recipe> {
     let masts_on_the_left = group.masts_left_of_towers();
-    let mut recipes = covering(group, dice);
+    let mut recipes = covering(group, rng);
     for (length, shape, counts) in traps(group) {
         // So that a series starts with its shape's first variant.
-        let first = dice.seed() / VARIANTS * VARIANTS;
+        let first = rng.seed() / VARIANTS * VARIANTS;
         let recipe = |seed| Recipe { shape, counts, masts_on_the_left, seed };
         recipes.extend((first..first + length).map(recipe));
     }

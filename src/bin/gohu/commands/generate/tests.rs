@@ -1,4 +1,4 @@
-//! Each trap of the suite springs, whatever the seed, in every group whose limits allow it.
+//! Each trap of the suite catches its fault, whatever the seed, in every group whose limits allow it.
 
 use gohu::{Group, Instance, Mast, Owner, Plan, Tower};
 

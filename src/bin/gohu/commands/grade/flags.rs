@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use clap::Args;
 
-use super::program::Allowance;
+use super::program::RunLimits;
 use super::stress;
 use crate::commands::generate::suite;
 use crate::streams::remark;
@@ -58,8 +58,8 @@ impl Flags {
         })
     }
 
-    pub(super) fn allowance(&self) -> Allowance {
-        Allowance {
+    pub(super) fn limits(&self) -> RunLimits {
+        RunLimits {
             time: self.time_limit,
             memory_mib: self.memory_limit,
             limits_only_the_heap: false,

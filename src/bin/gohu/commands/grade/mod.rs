@@ -72,7 +72,7 @@ fn save(
     path: &Path,
     json: bool,
 ) -> Result<(), Failure> {
-    let Some((what, input)) = grading.keepsake() else {
+    let Some((what, input)) = grading.input_to_save() else {
         remark("note", "nothing was saved, as no test failed");
         return Ok(());
     };

@@ -18,7 +18,7 @@ pub const MIB: u64 = 1 << 20;
 
 /// What one run may use.
 #[derive(Clone, Copy)]
-pub struct Allowance {
+pub struct RunLimits {
     /// CPU time.
     pub time: Duration,
     pub memory_mib: u64,
@@ -26,7 +26,7 @@ pub struct Allowance {
     pub limits_only_the_heap: bool,
 }
 
-impl Allowance {
+impl RunLimits {
     pub const OUTPUT_MIB: u64 = 8;
 
     /// Only ends a program that waits, so it leaves room for a busy machine.
@@ -81,7 +81,7 @@ pub enum Ending {
     /// By the wall clock, with CPU time to spare.
     Stalled,
     OutOfMemory,
-    Flooded,
+    TooMuchOutput,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -110,7 +110,7 @@ pub struct Run {
 
 /// Where this system cannot do as the judge does, in words for the report.
 #[derive(Default)]
-pub struct Shortfalls {
+pub struct Caveats {
     /// On the stack's size. It matters only after a crash that a full stack may have caused.
     pub stack: Option<String>,
     /// On the limits of time and memory.

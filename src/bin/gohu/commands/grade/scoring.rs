@@ -76,7 +76,7 @@ pub fn unbroken(groups: &[GroupResult]) -> Vec<Group> {
 }
 
 /// Counts `failed` as one more test of each unbroken group whose conditions it meets.
-pub fn charge(groups: &mut [GroupResult], failed: &Failed) {
+pub fn count_against(groups: &mut [GroupResult], failed: &Failed) {
     let fits = |group: Group| group.contains(&failed.case.content.instance);
     for result in groups.iter_mut().filter(|result| result.failure.is_none()) {
         if result.group.is_some_and(fits) {

@@ -8,7 +8,7 @@ use super::command::Entry;
 use super::counterexample::Counterexample;
 use super::flags::Flags;
 use super::process::{Process, Supervisor};
-use super::program::{Allowance, Program, Shortfalls};
+use super::program::{Caveats, Program, RunLimits};
 use super::report::Grading;
 use super::scoring::{self, Failed};
 use super::verdict::Verdict;
@@ -26,11 +26,11 @@ pub fn grade_entry(
     let (launch, build) = entry.prepare(supervisor, flags.memory_limit)?;
     let limits_only_the_heap =
         build.as_ref().is_some_and(|build| build.language().limits_its_heap());
-    let allowance = Allowance { limits_only_the_heap, ..flags.allowance() };
+    let limits = RunLimits { limits_only_the_heap, ..flags.limits() };
     let before = Listing::of(launch.folder.as_ref().map_or(".".as_ref(), |folder| folder.path()));
-    let mut process = Process { supervisor, launch, allowance };
-    let mut grading = grade(&mut process, cases, flags, allowance)?;
-    grading.shortfalls = process.shortfalls();
+    let mut process = Process { supervisor, launch, limits };
+    let mut grading = grade(&mut process, cases, flags, limits)?;
+    grading.caveats = process.caveats();
 
     // Others write to the current folder too, so there it takes a clean exit to raise suspicion.
     let is_silent = |failed: &&Failed| {
@@ -42,7 +42,7 @@ pub fn grade_entry(
     }
     let build = build.filter(|build| build.language().checks.is_some());
     if let Some((build, cases)) = build.zip(cases_to_check(&grading, flags)) {
-        grading.checks = checks::check(&build, supervisor, cases, allowance)?;
+        grading.checks = checks::check(&build, supervisor, cases, limits)?;
     }
     Ok(grading)
 }
@@ -70,7 +70,7 @@ pub fn grade(
     program: &mut dyn Program,
     cases: &[Rc<Case>],
     flags: &Flags,
-    allowance: Allowance,
+    limits: RunLimits,
 ) -> Result<Grading, Failure> {
     let mut grading = Grading {
         groups: scoring::score(program, cases)?,
@@ -79,30 +79,30 @@ pub fn grade(
         checks: Checks::default(),
         written_files: Vec::new(),
         will_be_saved: flags.save.is_some(),
-        allowance,
-        shortfalls: Shortfalls::default(),
+        limits,
+        caveats: Caveats::default(),
     };
     // A user's tests give the score that they would give on a judge.
-    let charge_failures = |grading: &mut Grading| {
+    let count_failures = |grading: &mut Grading| {
         let found = grading.counterexample.iter().map(Counterexample::as_test);
         let failures = Vec::from_iter(grading.failures().into_iter().cloned().chain(found));
         for failed in failures.iter().filter(|_| flags.tests.is_none()) {
-            scoring::charge(&mut grading.groups, failed);
+            scoring::count_against(&mut grading.groups, failed);
         }
     };
-    charge_failures(&mut grading);
+    count_failures(&mut grading);
 
     let (unbroken, time) = (scoring::unbroken(&grading.groups), flags.stress_time());
     if !unbroken.is_empty() && !time.is_zero() {
         grading.stress = Some(stress::stress(program, unbroken, flags.seed(), time)?);
-        charge_failures(&mut grading);
+        count_failures(&mut grading);
     }
     if let Some(start) = Counterexample::among(&grading.failures()) {
         let unbroken = scoring::unbroken(&grading.groups);
         let mut found = shrink::shrink(start, program, unbroken, flags.shrink_time)?;
         found.rerun(program)?;
         grading.counterexample = Some(found);
-        charge_failures(&mut grading);
+        count_failures(&mut grading);
     }
     Ok(grading)
 }

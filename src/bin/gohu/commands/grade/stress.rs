@@ -9,7 +9,7 @@ use gohu::Group;
 use super::cases::{Case, Content};
 use super::program::Program;
 use super::scoring::{Attempt, Failed};
-use crate::commands::generate::{Dice, Recipe};
+use crate::commands::generate::{Recipe, Rng};
 use crate::failure::Failure;
 use crate::progress::Progress;
 
@@ -84,11 +84,11 @@ pub fn stress(
 fn fresh_inputs(seed: u64, groups: Vec<Group>) -> Receiver<(Group, Recipe, Content)> {
     let (sender, inputs) = mpsc::sync_channel(AHEAD);
     let kinds = KINDS.map(|(number, most, times)| vec![(Group::ALL[number - 1], most); times]);
-    // Not the dice that the suite was made with.
-    let (kinds, mut dice) = (kinds.concat(), Dice::new(!seed));
+    // A stream of its own, so that these are not the suite's inputs again.
+    let (kinds, mut rng) = (kinds.concat(), Rng::new(!seed));
     let recipes = std::iter::repeat_with(move || {
-        let (group, most) = dice.pick(&kinds);
-        (group, Recipe::random(&mut dice, group, most))
+        let (group, most) = rng.pick(&kinds);
+        (group, Recipe::random(&mut rng, group, most))
     });
     let mut wanted = recipes.filter(move |(group, _)| groups.contains(group));
     std::thread::spawn(move || {

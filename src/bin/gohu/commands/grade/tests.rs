@@ -9,7 +9,7 @@ use gohu::{Group, Instance};
 use serde_json::json;
 
 use super::cases::{self, Case, Content};
-use super::program::{Cause, Crash, Ending, Program, Run, Shortfalls, Usage, MIB};
+use super::program::{Cause, Caveats, Crash, Ending, Program, Run, Usage, MIB};
 use super::report::{self, Grading};
 use super::Flags;
 use crate::commands::explain::Screen;
@@ -62,7 +62,7 @@ fn grade_on(
     flags: &Flags,
 ) -> (Grading, Vec<Vec<u8>>) {
     let mut program = Fake { behaviour, inputs: Vec::new() };
-    let grading = super::stages::grade(&mut program, cases, flags, flags.allowance()).unwrap();
+    let grading = super::stages::grade(&mut program, cases, flags, flags.limits()).unwrap();
     (grading, program.inputs)
 }
 
@@ -110,7 +110,7 @@ fn one_failed_test_costs_every_group_that_it_fits() {
         let is_fatal = |instance: &Instance| *instance == fatal.instance;
         let (grading, _) = grade_on(&cases, failing(Ending::OutOfTime, is_fatal), &flags(0));
         assert_eq!(scores(&grading), expected);
-        assert_eq!(grading.keepsake().unwrap().1, fatal.input);
+        assert_eq!(grading.input_to_save().unwrap().1, fatal.input);
     }
 }
 
@@ -207,7 +207,7 @@ fn every_way_to_fail_is_named_and_shown_once_with_its_standard_error() {
         (Ending::OutOfTime, "time limit", "Ended by: the time limit, 2 s\n"),
         (Ending::Stalled, "time limit", "wall-clock limit, 9 s, after only 0.000 s of CPU time"),
         (Ending::OutOfMemory, "memory limit", "Ended by: the memory limit, 1024 MiB\n"),
-        (Ending::Flooded, "output limit", "Ended by: the output limit, 8 MiB\n"),
+        (Ending::TooMuchOutput, "output limit", "Ended by: the output limit, 8 MiB\n"),
     ];
     for (ending, verdict, cause) in ways {
         let (grading, _) = grade(failing(ending, |_| true), 9);
@@ -227,8 +227,8 @@ fn what_the_system_cannot_do_is_told_where_it_matters() {
         [(crash(Cause::MaybeStack), true), (crash(Cause::Other), false), (Ending::Finished, false)]
     {
         let (mut grading, _) = grade(failing(ending, |_| true), 0);
-        grading.shortfalls =
-            Shortfalls { stack: Some("Small stack.".into()), limits: Some("No limits.") };
+        grading.caveats =
+            Caveats { stack: Some("Small stack.".into()), limits: Some("No limits.") };
         let text = text(&grading);
         assert!(
             text.contains("No limits.") && text.contains("Small stack.") == is_hinted,

@@ -17,7 +17,7 @@ impl Verdict {
         match run.ending {
             Ending::OutOfTime | Ending::Stalled => Verdict::TimeLimit,
             Ending::OutOfMemory => Verdict::MemoryLimit,
-            Ending::Flooded => Verdict::OutputLimit,
+            Ending::TooMuchOutput => Verdict::OutputLimit,
             Ending::Crashed(_) => Verdict::RunTimeError,
             Ending::Finished if tokens(&run.stdout).eq([answer.to_string().as_bytes()]) => {
                 Verdict::Accepted

@@ -1,6 +1,7 @@
 //! What two commands have in common.
 
 mod group_flag;
+mod groups;
 mod headline;
 mod home;
 mod output_flag;
@@ -8,6 +9,7 @@ mod plan_flags;
 mod search;
 
 pub use group_flag::parse_group;
+pub use groups::{group_list, groups_met};
 pub use headline::headline;
 pub use home::Home;
 pub use output_flag::OutputFlag;

@@ -1,4 +1,4 @@
-//! Finding the tests in a folder as people have it: with links, loops and litter.
+//! Finding the tests in a folder as people have it: with links, loops and stray files.
 
 use std::collections::HashSet;
 use std::fs;
@@ -11,7 +11,7 @@ use crate::streams::remark;
 use crate::text::shown;
 
 /// Made by macOS's zip, or kept in a problem package to try its validators on.
-const LITTER_FOLDERS: [&str; 7] = [
+const SKIPPED_FOLDERS: [&str; 7] = [
     "__MACOSX",
     "input_validators",
     "invalid_input",
@@ -23,7 +23,7 @@ const LITTER_FOLDERS: [&str; 7] = [
 
 pub struct TestFile {
     pub path: PathBuf,
-    /// Its path below the folder, without the ending.
+    /// Its path below the folder, without the extension.
     pub name: String,
     /// What its name and folders say of its place in a problem package.
     pub home: Option<Home>,
@@ -45,11 +45,11 @@ pub fn find_tests(root: &Path) -> Result<Vec<TestFile>, Failure> {
         root,
         above: Vec::new(),
         visited: HashSet::new(),
-        litter: Vec::new(),
+        skipped: Vec::new(),
         files: Vec::new(),
     };
     search.folder(root, None)?;
-    if let [first, others @ ..] = &search.litter[..] {
+    if let [first, others @ ..] = &search.skipped[..] {
         let more =
             if others.is_empty() { String::new() } else { format!(" and {} more", others.len()) };
         remark("note", format!("skipped {}{more}: hidden, or not meant as tests", shown(first)));
@@ -75,7 +75,7 @@ struct Search<'a> {
     above: Vec<PathBuf>,
     /// A folder that two groups link to is searched for each.
     visited: HashSet<(PathBuf, Option<Home>)>,
-    litter: Vec<PathBuf>,
+    skipped: Vec<PathBuf>,
     files: Vec<TestFile>,
 }
 
@@ -99,9 +99,9 @@ impl Search<'_> {
 
     fn entry(&mut self, path: PathBuf, home: Option<Home>) -> Result<(), Failure> {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let is_input = path.extension().is_some_and(|ending| ending == "in");
-        if name.starts_with('.') || LITTER_FOLDERS.contains(&&*name) {
-            self.litter.extend((is_input || path.is_dir()).then_some(path));
+        let is_input = path.extension().is_some_and(|extension| extension == "in");
+        if name.starts_with('.') || SKIPPED_FOLDERS.contains(&&*name) {
+            self.skipped.extend((is_input || path.is_dir()).then_some(path));
         } else if path.is_dir() {
             // The outermost name decides, as a group may hold a link to another.
             self.folder(&path, home.or(Home::named(&name)))?;

@@ -9,6 +9,7 @@ use svg::node::element::SVG;
 
 use super::marks;
 use super::scale::Scale;
+use super::sizes::{Sizes, SIZES};
 use super::view::View;
 use crate::analysis::Analysis;
 
@@ -19,7 +20,7 @@ const MODULES: [&str; 16] = [
     include_str!("script/list.js"),
     include_str!("script/camera.js"),
     include_str!("script/marks.js"),
-    include_str!("script/course.js"),
+    include_str!("script/corners.js"),
     include_str!("script/layout.js"),
     include_str!("script/axes.js"),
     include_str!("script/tags.js"),
@@ -47,6 +48,7 @@ struct Data {
     best_profit: i64,
     knots: Vec<(f64, f64)>,
     opening_span: [u32; 2],
+    sizes: Sizes,
 }
 
 /// The page for the input from `file`. It opens on the plan of `analysis`, zoomed in on `span`.
@@ -82,6 +84,7 @@ fn data(analysis: &Analysis, file: Option<&Path>, span: RangeInclusive<u32>) -> 
         best_profit: analysis.best_profit,
         knots: scale.knots().iter().map(|&(x, pixel)| (x, pixel / AXIS)).collect(),
         opening_span: [from, to],
+        sizes: SIZES,
     }
 }
 

@@ -12,14 +12,14 @@ use crate::commands::draw::view::View;
 const INSET: f64 = 10.0;
 
 /// The horizontal axis, which all plots of a picture share.
-pub struct Columns {
+pub struct XAxis {
     pub scale: Scale,
     pub width: f64,
 }
 
-impl Columns {
-    pub fn new(view: &View, width: f64) -> Columns {
-        Columns { scale: Scale::of_positions(view, width - 2.0 * INSET), width }
+impl XAxis {
+    pub fn new(view: &View, width: f64) -> XAxis {
+        XAxis { scale: Scale::of_positions(view, width - 2.0 * INSET), width }
     }
 
     /// The middle of column `x`.
@@ -33,8 +33,8 @@ impl Columns {
     }
 
     /// The positions' numbers, below a line at height `y`.
-    pub fn axis(&self, y: f64) -> Group {
-        let last = self.scale.pieces().last().map_or(0, |piece| *piece.values.end());
+    pub fn draw(&self, y: f64) -> Group {
+        let last = self.scale.segments().last().map_or(0, |segment| *segment.values.end());
         let mut axis = Group::new().add(marks::text("x", (-36.0, y + 18.0), "tick end"));
         let mut lines = self.across(y);
         for x in self.scale.ticks(marks::text_width(&last.to_string()) + 24.0) {
@@ -44,16 +44,16 @@ impl Columns {
         axis.add(marks::path(lines, "axis"))
     }
 
-    /// A tear at each break, from the height 0 down to `bottom`.
-    pub fn tears(&self, bottom: f64) -> Group {
-        let tears =
-            self.scale.breaks().map(|at| tear(bottom).map(move |(y, x)| (INSET + at + x, y)));
-        tears.map(|tear| marks::line(tear, "gap")).fold(Group::new(), Group::add)
+    /// A zigzag at each break, from the height 0 down to `bottom`.
+    pub fn zigzags(&self, bottom: f64) -> Group {
+        let zigzags =
+            self.scale.breaks().map(|at| zigzag(bottom).map(move |(y, x)| (INSET + at + x, y)));
+        zigzags.map(|zigzag| marks::line(zigzag, "gap")).fold(Group::new(), Group::add)
     }
 }
 
 /// The outline of a zigzag band, as pairs of a distance along it and one across it.
-fn tear(length: f64) -> impl Iterator<Item = Point> {
+fn zigzag(length: f64) -> impl Iterator<Item = Point> {
     let teeth = (length / 8.0).ceil() as u32;
     let corner = move |tooth: u32, side: f64| {
         (length * f64::from(tooth) / f64::from(teeth), side + 2.0 * f64::from(tooth % 2) - 1.0)
@@ -64,17 +64,17 @@ fn tear(length: f64) -> impl Iterator<Item = Point> {
 
 /// Its top left corner is at the origin. Row `r` holds the `r`th brick from the ground.
 pub struct Frame<'a> {
-    pub columns: &'a Columns,
+    pub x_axis: &'a XAxis,
     pub rows: Scale,
     pub height: f64,
 }
 
 impl<'a> Frame<'a> {
     /// At most `height` high, and less for a scene of few rows.
-    pub fn new(view: &View, columns: &'a Columns, height: f64) -> Frame<'a> {
+    pub fn new(view: &View, x_axis: &'a XAxis, height: f64) -> Frame<'a> {
         let highest = view.landmarks().map(|(_, row)| row).fold(1, u32::max);
         let height = height.min(60.0 + 32.0 * f64::from(highest));
-        Frame { columns, rows: Scale::of_rows(view, height), height }
+        Frame { x_axis, rows: Scale::of_rows(view, height), height }
     }
 
     pub fn middle(&self, row: impl Into<f64>) -> f64 {
@@ -115,12 +115,12 @@ impl<'a> Frame<'a> {
         for pair in corners.windows(2) {
             let ((x0, row0), (x1, row1)) = (exact(pair[0]), exact(pair[1]));
             let bends =
-                crossings(&self.columns.scale, x0, x1).chain(crossings(&self.rows, row0, row1));
+                crossings(&self.x_axis.scale, x0, x1).chain(crossings(&self.rows, row0, row1));
             let mut shares = Vec::from_iter(bends.chain([1.0]));
             shares.sort_by(f64::total_cmp);
             points.extend(shares.iter().map(|t| (x0 + t * (x1 - x0), row0 + t * (row1 - row0))));
         }
-        let pixels = points.into_iter().map(|(x, row)| (self.columns.x(x), self.middle(row)));
+        let pixels = points.into_iter().map(|(x, row)| (self.x_axis.x(x), self.middle(row)));
         super::merge::line(&Vec::from_iter(pixels))
     }
 
@@ -129,20 +129,17 @@ impl<'a> Frame<'a> {
         let (mut axes, mut grid) = (Group::new(), String::new());
         for row in self.rows.ticks(26.0) {
             axes.append(marks::text(row.to_string(), (-8.0, self.middle(row) + 4.0), "tick end"));
-            grid += &self.columns.across(self.middle(row));
+            grid += &self.x_axis.across(self.middle(row));
         }
         axes.add(marks::text("row", (-8.0, -12.0), "tick end")).add(marks::path(grid, "grid")).add(
-            marks::line(
-                [(0.0, 0.0), (0.0, self.height), (self.columns.width, self.height)],
-                "axis",
-            ),
+            marks::line([(0.0, 0.0), (0.0, self.height), (self.x_axis.width, self.height)], "axis"),
         )
     }
 
-    /// A tear at each break in the rows.
-    pub fn tears(&self) -> Group {
+    /// A zigzag at each break in the rows.
+    pub fn zigzags(&self) -> Group {
         let across =
-            |at| tear(self.columns.width + 6.0).map(move |(x, y)| (x - 6.0, self.height - at + y));
+            |at| zigzag(self.x_axis.width + 6.0).map(move |(x, y)| (x - 6.0, self.height - at + y));
         self.rows.breaks().map(|at| marks::line(across(at), "gap")).fold(Group::new(), Group::add)
     }
 }

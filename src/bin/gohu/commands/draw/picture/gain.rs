@@ -3,7 +3,7 @@
 use svg::node::element::Group;
 use svg::Node;
 
-use super::frame::Columns;
+use super::frame::XAxis;
 use super::plot::Plot;
 use crate::commands::draw::marks::{self, signed};
 use crate::commands::draw::scale::round_step;
@@ -14,10 +14,10 @@ const HEIGHT: f64 = 130.0;
 /// The pixels from one reading of the gain to the next.
 const STRIDE: f64 = 2.0;
 
-pub fn plot(view: &View, columns: &Columns) -> Plot {
+pub fn plot(view: &View, x_axis: &XAxis) -> Plot {
     let total: i64 = view.towers.iter().map(ShownTower::gain).sum();
     let mut steps = vec![(0.0, 0)];
-    for (x, gain) in changes(view, columns).into_iter().chain([(columns.width, total)]) {
+    for (x, gain) in changes(view, x_axis).into_iter().chain([(x_axis.width, total)]) {
         steps.extend([(x, steps[steps.len() - 1].1), (x, gain)]);
     }
 
@@ -35,12 +35,12 @@ pub fn plot(view: &View, columns: &Columns) -> Plot {
     for gain in (low / step..=high / step).map(|count| count * step) {
         group.append(marks::text(short(gain), (-8.0, y(gain) + 4.0), "tick end"));
         let class = if gain == 0 { "leader" } else { "grid" };
-        group.append(marks::path(columns.across(y(gain)), class));
+        group.append(marks::path(x_axis.across(y(gain)), class));
     }
     let group = group
         .add(marks::line([(0.0, 0.0), (0.0, HEIGHT)], "axis"))
-        .add(columns.axis(HEIGHT))
-        .add(columns.tears(HEIGHT + 6.0))
+        .add(x_axis.draw(HEIGHT))
+        .add(x_axis.zigzags(HEIGHT + 6.0))
         .add(marks::line(points, "gain"));
     Plot { group, above: 38.0, below: HEIGHT + 24.0, is_broken: false }
 }
@@ -49,13 +49,13 @@ pub fn plot(view: &View, columns: &Columns) -> Plot {
 ///
 /// Two neighbours of different owners may lose a great deal and still cancel. So that such spikes
 /// do not dwarf the rest, each stride shows that of its values which is nearest to the last shown.
-fn changes(view: &View, columns: &Columns) -> Vec<(f64, i64)> {
+fn changes(view: &View, x_axis: &XAxis) -> Vec<(f64, i64)> {
     let mut towers = view.towers.iter().peekable();
     let (mut changes, mut running, mut last) = (Vec::new(), 0i64, 0);
-    for stride in 0..(columns.width / STRIDE) as u32 {
+    for stride in 0..(x_axis.width / STRIDE) as u32 {
         let x = f64::from(stride) * STRIDE;
         let mut nearest = running;
-        while let Some(shown) = towers.next_if(|shown| columns.x(shown.tower.x()) < x + STRIDE) {
+        while let Some(shown) = towers.next_if(|shown| x_axis.x(shown.tower.x()) < x + STRIDE) {
             running += shown.gain();
             nearest = std::cmp::min_by_key(nearest, running, |gain| gain.abs_diff(last));
         }

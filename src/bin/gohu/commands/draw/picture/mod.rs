@@ -1,9 +1,9 @@
 //! The SVG: a heading, and under it one panel or three strips, and the running gain.
 
+mod captions;
 mod frame;
 mod gain;
 mod heading;
-mod ledger;
 mod merge;
 mod panel;
 mod plot;
@@ -22,7 +22,7 @@ use super::marks;
 use super::view::View;
 use crate::analysis::Analysis;
 use crate::commands::shared::headline;
-use frame::Columns;
+use frame::XAxis;
 use plot::Plot;
 
 /// Left of the heading.
@@ -40,17 +40,17 @@ pub fn picture(analysis: &Analysis, span: RangeInclusive<u32>) -> String {
     let is_small =
         analysis.instance.towers().len().max(analysis.instance.masts().len()) <= FEW_TOWERS;
     let width = if is_small { 1000.0 } else { 1200.0 };
-    let columns = Columns::new(&view, width - LEFT - RIGHT);
-    let mut plots = match panel::panel(&view, &columns) {
+    let x_axis = XAxis::new(&view, width - LEFT - RIGHT);
+    let mut plots = match panel::panel(&view, &x_axis) {
         Some(panel) => vec![panel],
-        None => strips::strips(&view, &columns).into(),
+        None => strips::strips(&view, &x_axis).into(),
     };
     let is_crowded = plots.len() > 1 || view.towers.len() > FEW_TOWERS;
     if is_crowded && view.towers.iter().any(|shown| shown.points_lost() > 0) {
-        plots.push(gain::plot(&view, &columns));
+        plots.push(gain::plot(&view, &x_axis));
     }
 
-    let is_broken = columns.scale.is_broken() || plots.iter().any(|plot| plot.is_broken);
+    let is_broken = x_axis.scale.is_broken() || plots.iter().any(|plot| plot.is_broken);
     let (heading, mut y) = heading::heading(analysis, &view.span, is_broken, width - 2.0 * EDGE);
     let mut body = Group::new().add(marks::moved((EDGE, 0.0)).add(heading));
     for Plot { group, above, below, .. } in plots {

@@ -6,7 +6,7 @@ use super::frame::Frame;
 use crate::commands::draw::marks::{self, Point};
 use crate::commands::draw::view::View;
 
-/// A route that climbs and sinks more pixels than this for each one that it advances is a tangle.
+/// A route that climbs and sinks more pixels than this for each one that it advances is left out.
 const STEEPEST: f64 = 24.0;
 
 pub struct Routes {
@@ -23,7 +23,7 @@ impl Routes {
     }
 
     /// Leaves out any route that would paint over everything, and tells whether there was one.
-    pub fn drop_tangles(&mut self, width: f64) -> bool {
+    pub fn drop_too_steep(&mut self, width: f64) -> bool {
         let climb = |leg: &[Point]| (leg[0].1 - leg[1].1).abs();
         self.drawn
             .retain(|(points, _)| points.windows(2).map(climb).sum::<f64>() <= STEEPEST * width);

@@ -6,7 +6,7 @@ use gohu::Owner;
 use svg::node::element::Group;
 use svg::Node;
 
-use super::frame::{Columns, Frame};
+use super::frame::{Frame, XAxis};
 use super::plot::Plot;
 use super::routes::Routes;
 use super::tags::Tags;
@@ -19,27 +19,27 @@ const HEADROOM: f64 = 42.0;
 
 const WIDEST_TOWER: f64 = 4.0;
 
-/// Up to this many masts of one fate get an aerial and a number each, and damaged towers stand out.
+/// Up to this many kept or removed masts get an aerial and a number each, and damaged towers stand out.
 const FEW: usize = 80;
 /// Of more masts than that, and of the towers of a strip, only this many are labelled.
 const GREATEST: usize = 6;
 
-pub fn strips(view: &View, columns: &Columns) -> [Plot; 3] {
-    let frame = Frame::new(view, columns, HEIGHT);
+pub fn strips(view: &View, x_axis: &XAxis) -> [Plot; 3] {
+    let frame = Frame::new(view, x_axis, HEIGHT);
     let mut routes = Routes::new(view, &frame);
     let mut masts = masts(view, &frame);
-    if routes.drop_tangles(columns.width) {
+    if routes.drop_too_steep(x_axis.width) {
         masts.title += ". To see the drones' routes, zoom in with --from and --to";
     }
-    let strip = |Content { title, objects, tags }| {
+    let strip = |Strip { title, objects, tags }| {
         let group = marks::group("thin")
             .add(marks::text(title, (0.0, -HEADROOM - 4.0), "prose bold"))
             .add(routes.shelters())
             .add(frame.axes())
-            .add(columns.axis(frame.height))
-            .add(columns.tears(frame.height + 6.0))
+            .add(x_axis.draw(frame.height))
+            .add(x_axis.zigzags(frame.height + 6.0))
             .add(objects)
-            .add(frame.tears())
+            .add(frame.zigzags())
             .add(routes.lines())
             .add(tags.draw());
         let is_broken = frame.rows.is_broken();
@@ -48,39 +48,39 @@ pub fn strips(view: &View, columns: &Columns) -> [Plot; 3] {
     [masts, towers(view, &frame, Owner::Me), towers(view, &frame, Owner::Gohu)].map(strip)
 }
 
-struct Content<'a> {
+struct Strip<'a> {
     title: String,
     objects: Group,
     tags: Tags<'a>,
 }
 
-fn masts<'a>(view: &View, frame: &'a Frame) -> Content<'a> {
-    let [rare, common] = view.rare_and_common_masts();
+fn masts<'a>(view: &View, frame: &'a Frame) -> Strip<'a> {
+    let [minority, majority] = view.minority_and_majority();
     let mut objects = Group::new();
-    objects.append(poles(frame, &common, !rare.is_empty()));
-    objects.append(poles(frame, &rare, false));
+    objects.append(poles(frame, &majority, !minority.is_empty()));
+    objects.append(poles(frame, &minority, false));
 
     let mut tags = Tags::new(frame, HEADROOM);
-    let mut numbered = rare;
+    let mut numbered = minority;
     numbered.sort_by_key(|shown| Reverse(shown.mast.h()));
     if numbered.len() > FEW {
         numbered.truncate(GREATEST);
     } else if view.masts.len() <= FEW {
-        numbered.extend(common);
+        numbered.extend(majority);
     }
     numbered.iter().for_each(|shown| tags.number(shown));
 
     let removed = view.masts.iter().filter(|shown| shown.removed).count();
     let title = format!("Masts: {} kept, {removed} removed", view.masts.len() - removed);
-    Content { title, objects, tags }
+    Strip { title, objects, tags }
 }
 
-/// Masts of one fate. Of those in a pixel, the highest is drawn.
+/// Masts that are all kept or all removed. Of those in a pixel, the highest is drawn.
 fn poles(frame: &Frame, masts: &[ShownMast], faint: bool) -> Group {
-    let x = |shown: &ShownMast| frame.columns.x(shown.mast.x());
+    let x = |shown: &ShownMast| frame.x_axis.x(shown.mast.x());
     let few = masts.len() <= FEW;
-    let classes = [if few { "few" } else { "many" }, if faint { " faint" } else { "" }];
-    let mut group = marks::group(&classes.concat());
+    let classes = [(!few).then_some("many"), faint.then_some("faint")];
+    let mut group = marks::group(&Vec::from_iter(classes.into_iter().flatten()).join(" "));
     for alike in merge::by_pixel(masts, x) {
         let (x, removed) = (merge::snapped(x(&alike[0])), alike[0].removed);
         let extent = frame.extent(0, alike.iter().map(|shown| shown.mast.h()).fold(0, u32::max));
@@ -93,12 +93,12 @@ fn poles(frame: &Frame, masts: &[ShownMast], faint: bool) -> Group {
 }
 
 /// Of the towers in a pixel, the highest before the plan is drawn, and the highest after it.
-fn towers<'a>(view: &View, frame: &'a Frame, owner: Owner) -> Content<'a> {
-    let x = |shown: &ShownTower| frame.columns.x(shown.tower.x());
+fn towers<'a>(view: &View, frame: &'a Frame, owner: Owner) -> Strip<'a> {
+    let x = |shown: &ShownTower| frame.x_axis.x(shown.tower.x());
     let mut towers = view.towers.clone();
     towers.retain(|shown| shown.tower.owner() == owner);
     let pixels = Vec::from_iter(merge::by_pixel(&towers, x));
-    let width = (frame.columns.width / 2.0 / pixels.len() as f64).max(frame.columns.scale.unit);
+    let width = (frame.x_axis.width / 2.0 / pixels.len() as f64).max(frame.x_axis.scale.unit);
     let width = width.ceil().min(WIDEST_TOWER);
     let mut damaged = Vec::from_iter(towers.iter().filter(|shown| shown.points_lost() > 0));
     damaged.sort_by_key(|shown| Reverse(shown.points_lost()));
@@ -120,5 +120,5 @@ fn towers<'a>(view: &View, frame: &'a Frame, owner: Owner) -> Content<'a> {
     let lost: u64 = damaged.iter().map(|shown| shown.points_lost()).sum();
     let (hit, all) = (damaged.len(), towers.len());
     let title = format!("{whose} towers: {hit} of {all} hit. Points lost: {lost}");
-    Content { title, objects, tags }
+    Strip { title, objects, tags }
 }

@@ -5,12 +5,10 @@ use svg::Node;
 
 use super::frame::Frame;
 use crate::commands::draw::marks::{self, Point};
+use crate::commands::draw::sizes::SIZES;
 use crate::commands::draw::view::{ShownMast, ShownTower};
 
-const HEIGHT: f64 = 15.0;
-/// From one tier of tags to the next.
-const PITCH: f64 = HEIGHT + 2.0;
-const TIERS: u8 = 4;
+const HEIGHT: f64 = SIZES.tag_height;
 
 /// How far tags may stick out at the sides of a frame.
 const OVERHANG: f64 = 6.0;
@@ -44,13 +42,13 @@ impl<'a> Tags<'a> {
         Tags { frame, headroom, taken: Vec::new(), leaders: Group::new(), plates: Group::new() }
     }
 
-    /// Keeps later tags off the top of this mast, which tells its fate.
+    /// Keeps later tags off the top of this mast, which shows whether it is kept.
     pub fn spare(&mut self, shown: &ShownMast) {
         self.taken.push(Room { middle: self.top_of(shown), width: 7.0, height: 9.0 });
     }
 
     fn top_of(&self, shown: &ShownMast) -> Point {
-        (self.frame.columns.x(shown.mast.x()), self.frame.extent(0, shown.mast.h()).1)
+        (self.frame.x_axis.x(shown.mast.x()), self.frame.extent(0, shown.mast.h()).1)
     }
 
     pub fn number(&mut self, shown: &ShownMast) {
@@ -70,12 +68,13 @@ impl<'a> Tags<'a> {
     fn place(&mut self, text: String, class: &str, anchor: Point, lift: f64) {
         let width = marks::text_width(&text) + 5.0;
         let reach = width / 2.0 - OVERHANG;
-        let tiers = (0..TIERS).map(|tier| anchor.1 - lift - HEIGHT / 2.0 - f64::from(tier) * PITCH);
+        let tiers = (0..SIZES.tag_tiers)
+            .map(|tier| anchor.1 - lift - HEIGHT / 2.0 - f64::from(tier) * SIZES.tier_step);
         let tiers = tiers.filter(|y| y - HEIGHT / 2.0 >= -self.headroom);
         // A tag may slide sideways for as long as its object is still under it.
         let slides = [0.0, 4.0 - width / 2.0, width / 2.0 - 4.0];
         let xs =
-            slides.map(|slide| (anchor.0 + slide).clamp(reach, self.frame.columns.width - reach));
+            slides.map(|slide| (anchor.0 + slide).clamp(reach, self.frame.x_axis.width - reach));
         let mut rooms =
             tiers.flat_map(|y| xs.map(|x| Room { middle: (x, y), width, height: HEIGHT }));
         let is_free = |room: &Room| !self.taken.iter().any(|taken| taken.touches(room));

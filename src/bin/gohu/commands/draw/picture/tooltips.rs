@@ -19,12 +19,12 @@ pub fn towers(towers: &[ShownTower]) -> Title {
     })
 }
 
-/// `masts` have one fate, and are at least one.
+/// `masts` are all kept or all removed, and are at least one.
 pub fn masts(masts: &[ShownMast]) -> Title {
     let (ShownMast { number, mast, removed }, last) = (masts[0], masts[masts.len() - 1].mast);
-    let (x, fate) = (mast.x(), marks::mast_class(removed));
+    let (x, status) = (mast.x(), marks::mast_class(removed));
     Title::new(match masts.len() {
-        1 => format!("Mast {number}: x {x}, h {}, {fate}", mast.h()),
-        count => format!("{count} masts: x {x} to {}, {fate}", last.x()),
+        1 => format!("Mast {number}: x {x}, h {}, {status}", mast.h()),
+        count => format!("{count} masts: x {x} to {}, {status}", last.x()),
     })
 }

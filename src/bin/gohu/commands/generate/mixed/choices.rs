@@ -2,7 +2,7 @@
 //!
 //! A value that stands twice in a list is twice as likely.
 
-use crate::commands::generate::dice::Dice;
+use crate::commands::generate::rng::Rng;
 use crate::commands::generate::shapes::Shape::{self, *};
 
 /// The shapes that stay narrow at a small size. They hold the most ties.
@@ -97,14 +97,14 @@ pub enum Heights {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Scale {
+pub enum Resize {
     Unchanged,
     Lifted,
     Stretched,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Place {
+pub enum Alignment {
     LeftEnd,
     RightEnd,
     Anywhere,
@@ -131,63 +131,63 @@ pub struct Choices {
     pub owners: Owners,
     pub beauties: Beauties,
     pub heights: Heights,
-    pub scale: Scale,
-    pub place: Place,
+    pub resize: Resize,
+    pub alignment: Alignment,
     pub order: Order,
 }
 
 impl Choices {
     pub fn of(seed: u64, masts_on_the_left: bool) -> Choices {
-        // Not the dice that make the details.
-        let choices = Choices::random(&mut Dice::new(!seed));
+        // A stream of its own, so that the details do not follow the choices.
+        let choices = Choices::random(&mut Rng::new(!seed));
         match masts_on_the_left {
             true => Choices { side: Side::Left, mirrored: false, ..choices },
             false => choices,
         }
     }
 
-    pub fn random(dice: &mut Dice) -> Choices {
-        let shapes = dice.pick(&[&CRAMPED[..], &OTHER_SHAPES]);
+    pub fn random(rng: &mut Rng) -> Choices {
+        let shapes = rng.pick(&[&CRAMPED[..], &OTHER_SHAPES]);
         Choices {
-            shape: dice.pick(shapes),
+            shape: rng.pick(shapes),
             join: {
                 use Join::*;
-                dice.pick(&[Alone, Alone, Alone, SideBySide, Overlapping, Many])
+                rng.pick(&[Alone, Alone, Alone, SideBySide, Overlapping, Many])
             },
             side: {
                 use Side::*;
-                if dice.one_in(4) {
-                    dice.pick(&[Left, AlmostLeft, Both])
+                if rng.one_in(4) {
+                    rng.pick(&[Left, AlmostLeft, Both])
                 } else {
                     Among
                 }
             },
-            mirrored: dice.one_in(2),
+            mirrored: rng.one_in(2),
             added: {
                 use Added::*;
-                dice.pick(&[None, None, None, Inside, Inside, OnTowers, Beside, Above])
+                rng.pick(&[None, None, None, Inside, Inside, OnTowers, Beside, Above])
             },
-            spots: dice.pick(&[Spots::Unchanged, Spots::Landmarks, Spots::Tops]),
+            spots: rng.pick(&[Spots::Unchanged, Spots::Landmarks, Spots::Tops]),
             owners: {
                 use Owners::*;
-                dice.pick(&[Unchanged, Unchanged, Unchanged, Swapped, InARow])
+                rng.pick(&[Unchanged, Unchanged, Unchanged, Swapped, InARow])
             },
             beauties: {
                 use Beauties::*;
-                dice.pick(&[Unchanged, Unchanged, Unchanged, Balanced, Balanced, Equal, Lopsided])
+                rng.pick(&[Unchanged, Unchanged, Unchanged, Balanced, Balanced, Equal, Lopsided])
             },
             heights: {
                 use Heights::*;
-                dice.pick(&[Unchanged, Unchanged, Unchanged, Planted, Planted, Skyline, Low])
+                rng.pick(&[Unchanged, Unchanged, Unchanged, Planted, Planted, Skyline, Low])
             },
-            scale: {
-                use Scale::*;
-                dice.pick(&[Unchanged, Unchanged, Unchanged, Lifted, Stretched])
+            resize: {
+                use Resize::*;
+                rng.pick(&[Unchanged, Unchanged, Unchanged, Lifted, Stretched])
             },
-            place: dice.pick(&[Place::LeftEnd, Place::RightEnd, Place::Anywhere]),
+            alignment: rng.pick(&[Alignment::LeftEnd, Alignment::RightEnd, Alignment::Anywhere]),
             order: {
                 use Order::*;
-                dice.pick(&[Shuffled, Shuffled, Rising, Falling, ByHeight, Varied, Varied])
+                rng.pick(&[Shuffled, Shuffled, Rising, Falling, ByHeight, Varied, Varied])
             },
         }
     }
@@ -203,8 +203,8 @@ impl Choices {
             self.owners as u8,
             self.beauties as u8,
             self.heights as u8,
-            self.scale as u8,
-            self.place as u8,
+            self.resize as u8,
+            self.alignment as u8,
             self.order as u8,
         ]
     }

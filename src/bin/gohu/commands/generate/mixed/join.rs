@@ -3,9 +3,9 @@
 use gohu::Instance;
 
 use super::choices::{Choices, Join, Owners, Side, CRAMPED};
-use super::scene::Scene;
+use super::scene::LooseScene;
 use crate::commands::generate::counts::Counts;
-use crate::commands::generate::dice::Dice;
+use crate::commands::generate::rng::Rng;
 use crate::commands::generate::shapes::Shape;
 use crate::commands::generate::site::rival;
 
@@ -13,35 +13,35 @@ use crate::commands::generate::site::rival;
 pub type Generator = fn(Shape, Counts, bool, u64) -> Instance;
 
 /// A scene with `counts` objects, of which some may share a position.
-pub fn joined(choices: Choices, counts: Counts, dice: &mut Dice, generate: Generator) -> Scene {
+pub fn joined(choices: Choices, counts: Counts, rng: &mut Rng, generate: Generator) -> LooseScene {
     let on_the_left = choices.side != Side::Among;
     let parts = match choices.join {
         Join::Alone => 1,
-        Join::Many if !on_the_left => (counts.masts / dice.pick(&[1, 1, 2, 3, 4, 6])).max(2),
+        Join::Many if !on_the_left => (counts.masts / rng.pick(&[1, 1, 2, 3, 4, 6])).max(2),
         _ => 2,
     };
     // Neighbours share a brick, touch or just miss; or they have a gap; or either.
-    let gap_in_two = dice.pick(&[0, 1, 2]);
-    let (mut whole, mut rest, mut previous) = (Scene::default(), counts, None);
+    let gap_in_two = rng.pick(&[0, 1, 2]);
+    let (mut whole, mut rest, mut previous) = (LooseScene::default(), counts, None);
     for parts in (1..=parts.min(counts.smallest())).rev() {
         let mut own = choices;
         if previous.is_some() {
-            own = Choices::random(dice);
+            own = Choices::random(rng);
             if choices.join == Join::Many {
-                own.shape = if dice.one_in(4) { choices.shape } else { dice.pick(&CRAMPED) };
+                own.shape = if rng.one_in(4) { choices.shape } else { rng.pick(&CRAMPED) };
             }
         }
-        let mut part = part(own, take_share(&mut rest, parts, dice), on_the_left, dice, generate);
+        let mut part = part(own, take_share(&mut rest, parts, rng), on_the_left, rng, generate);
         if !on_the_left && previous.is_some() && own.mirrored {
             part.mirror(0);
         }
         if let Some((first, last)) = previous {
-            let any = i64::from(dice.roll(0..=(last - first) as u32));
+            let any = i64::from(rng.in_range(0..=(last - first) as u32));
             part.shift(match choices.join {
                 _ if on_the_left => whole.tower_extent().0 - part.tower_extent().0,
                 Join::Overlapping => first + any - part.tower_extent().0,
-                _ if dice.roll(1..=2) <= gap_in_two => last - part.feet().0 + any,
-                _ => last - part.feet().0 + dice.pick(&[-3, -2, -2, -1, 0, 1]),
+                _ if rng.in_range(1..=2) <= gap_in_two => last - part.feet().0 + any,
+                _ => last - part.feet().0 + rng.pick(&[-3, -2, -2, -1, 0, 1]),
             });
         }
         previous = Some(part.feet());
@@ -54,13 +54,13 @@ fn part(
     own: Choices,
     counts: Counts,
     on_the_left: bool,
-    dice: &mut Dice,
+    rng: &mut Rng,
     generate: Generator,
-) -> Scene {
+) -> LooseScene {
     let swapped = own.owners == Owners::Swapped;
     let counts =
         if swapped { Counts { mine: counts.gohus, gohus: counts.mine, ..counts } } else { counts };
-    let mut scene = Scene::of(&generate(own.shape, counts, on_the_left, dice.seed()));
+    let mut scene = LooseScene::of(&generate(own.shape, counts, on_the_left, rng.seed()));
     for tower in scene.towers.iter_mut().filter(|_| swapped) {
         tower.owner = rival(tower.owner);
     }
@@ -68,9 +68,9 @@ fn part(
 }
 
 /// Takes from `rest` the counts for one of `parts`, and leaves some of each for the others.
-fn take_share(rest: &mut Counts, parts: u32, dice: &mut Dice) -> Counts {
+fn take_share(rest: &mut Counts, parts: u32, rng: &mut Rng) -> Counts {
     let [mine, gohus, masts] = [&mut rest.mine, &mut rest.gohus, &mut rest.masts].map(|count| {
-        let share = if parts == 1 { *count } else { dice.roll(1..=2 * *count / parts - 1) };
+        let share = if parts == 1 { *count } else { rng.in_range(1..=2 * *count / parts - 1) };
         let share = share.min(*count + 1 - parts);
         *count -= share;
         share

@@ -3,7 +3,7 @@
 use gohu::{Instance, Mast, Owner, Skyline, Tower};
 
 #[derive(Clone, Copy)]
-pub struct Object {
+pub struct LooseObject {
     /// It may be off the line.
     pub x: i64,
     pub h: u32,
@@ -12,9 +12,9 @@ pub struct Object {
     pub owner: Owner,
 }
 
-impl Object {
-    pub fn at(x: i64, h: u32) -> Object {
-        Object { x, h, f: 1, owner: Owner::Me }
+impl LooseObject {
+    pub fn at(x: i64, h: u32) -> LooseObject {
+        LooseObject { x, h, f: 1, owner: Owner::Me }
     }
 
     pub fn mast(&self) -> Mast {
@@ -27,26 +27,26 @@ impl Object {
 }
 
 #[derive(Default)]
-pub struct Scene {
-    pub towers: Vec<Object>,
-    pub masts: Vec<Object>,
+pub struct LooseScene {
+    pub towers: Vec<LooseObject>,
+    pub masts: Vec<LooseObject>,
 }
 
-impl Scene {
-    pub fn of(instance: &Instance) -> Scene {
-        let tower = |old: &Tower| Object {
+impl LooseScene {
+    pub fn of(instance: &Instance) -> LooseScene {
+        let tower = |old: &Tower| LooseObject {
             f: old.f(),
             owner: old.owner(),
-            ..Object::at(old.x().into(), old.h())
+            ..LooseObject::at(old.x().into(), old.h())
         };
-        let mast = |old: &Mast| Object::at(old.x().into(), old.h());
-        Scene {
+        let mast = |old: &Mast| LooseObject::at(old.x().into(), old.h());
+        LooseScene {
             towers: instance.towers().iter().map(tower).collect(),
             masts: instance.masts().iter().map(mast).collect(),
         }
     }
 
-    pub fn objects(&mut self) -> impl Iterator<Item = &mut Object> {
+    pub fn objects(&mut self) -> impl Iterator<Item = &mut LooseObject> {
         self.towers.iter_mut().chain(&mut self.masts)
     }
 
@@ -74,7 +74,7 @@ impl Scene {
 
     /// The masts must be on the line.
     pub fn skyline(&self) -> Skyline {
-        Skyline::new(self.masts.iter().map(Object::mast))
+        Skyline::new(self.masts.iter().map(LooseObject::mast))
     }
 
     pub fn shift(&mut self, distance: i64) {
@@ -85,7 +85,7 @@ impl Scene {
         self.objects().for_each(|object| object.x = axis_twice - object.x);
     }
 
-    pub fn append(&mut self, other: Scene) {
+    pub fn append(&mut self, other: LooseScene) {
         self.towers.extend(other.towers);
         self.masts.extend(other.masts);
     }

@@ -13,9 +13,9 @@ pub fn break_even(mut site: Site) -> Instance {
         (far_along(&mut site), site.counts.masts, site.max_f, site.max_h);
     let last = first + count.max(max_h / 2);
     let right_rim = last + max_h - 1;
-    let f = site.dice.roll(1..=max_f / 2);
+    let f = site.rng.in_range(1..=max_f / 2);
 
-    // It overlaps the first mast outside all towers, where an index of -1 makes the debt vanish.
+    // It overlaps the first mast outside all towers, where an index of -1 makes the loss vanish.
     let idle = Mast::new(first - max_h - 1, 2);
     let masts = row_of(max_h, [last, first].into_iter()).chain([idle]);
     let mut draft = Draft::new(site, masts.chain(row_of(max_h, first + 1..)));

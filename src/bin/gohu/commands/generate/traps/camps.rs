@@ -20,12 +20,12 @@ pub fn camps(mut site: Site) -> Instance {
     let mut draft = Draft::new(site, masts);
     let mut places = Vec::from_iter(first_tower..first_tower + towers);
     if irregular {
-        draft.site.dice.shuffle(&mut places);
+        draft.site.rng.shuffle(&mut places);
     }
     draft.alternate(Owner::Me, places, |draft, _, _| {
-        let dice = &mut draft.site.dice;
-        let h = if irregular { dice.roll(max_h / 2..=max_h) } else { TO_THE_SKYLINE };
-        (dice.roll(max_f - 1..=max_f), h)
+        let rng = &mut draft.site.rng;
+        let h = if irregular { rng.in_range(max_h / 2..=max_h) } else { TO_THE_SKYLINE };
+        (rng.in_range(max_f - 1..=max_f), h)
     });
     // The rows are in ascending order in one variant, and in descending order in the other.
     draft.finish_in(false, |_, towers, masts| {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use gohu::{Instance, Mast, Owner, Skyline, Tower};
 
-use crate::commands::generate::dice::Dice;
+use crate::commands::generate::rng::Rng;
 use crate::commands::generate::site::{instance_of, rival, sheltered, Site};
 
 /// As a tower's height: all that the masts shelter.
@@ -53,7 +53,7 @@ impl<'a> Draft<'a> {
     /// A beauty at random, such that one of your bricks outweighs one of Gohu's.
     pub fn beauty_in_my_favour(&mut self, owner: Owner) -> u32 {
         let (half, max_f) = (self.site.max_f / 2, self.site.max_f);
-        self.site.dice.roll(if owner == Owner::Me { half + 1..=max_f } else { 1..=half })
+        self.site.rng.in_range(if owner == Owner::Me { half + 1..=max_f } else { 1..=half })
     }
 
     /// Builds the remaining towers at `places`, for `first` and the other owner by turns.
@@ -82,9 +82,9 @@ impl<'a> Draft<'a> {
 
     /// The scene, with left and right swapped if `mirrored`, and its rows in random order.
     pub fn finish(self, mirrored: bool) -> Instance {
-        self.finish_in(mirrored, |dice, towers, masts| {
-            dice.shuffle(towers);
-            dice.shuffle(masts);
+        self.finish_in(mirrored, |rng, towers, masts| {
+            rng.shuffle(towers);
+            rng.shuffle(masts);
         })
     }
 
@@ -93,7 +93,7 @@ impl<'a> Draft<'a> {
     pub fn finish_in(
         mut self,
         mirrored: bool,
-        order: impl FnOnce(&mut Dice, &mut [Tower], &mut [Mast]),
+        order: impl FnOnce(&mut Rng, &mut [Tower], &mut [Mast]),
     ) -> Instance {
         let stretches = sheltered(&self.skyline, self.first_x, self.site.max_x);
         self.pad(stretches.into_iter().flat_map(|(start, length)| start..start + length));
@@ -105,7 +105,7 @@ impl<'a> Draft<'a> {
         let mut towers = Vec::from_iter(self.towers.values().map(tower));
         let mut masts =
             Vec::from_iter(self.masts.iter().map(|old| Mast::new(place(old.x()), old.h())));
-        order(self.site.dice, &mut towers, &mut masts);
+        order(self.site.rng, &mut towers, &mut masts);
         instance_of(towers, masts)
     }
 }
@@ -118,5 +118,5 @@ pub fn row_of(h: u32, positions: impl Iterator<Item = u32>) -> impl Iterator<Ite
 /// A position at random in the line's right half, with room for any trap on both sides.
 /// There, products with `x` pass 32 bits.
 pub fn far_along(site: &mut Site) -> u32 {
-    site.dice.roll(site.max_x / 10 * 6..=site.max_x / 10 * 9)
+    site.rng.in_range(site.max_x / 10 * 6..=site.max_x / 10 * 9)
 }

@@ -7,7 +7,7 @@ use super::needle::needle;
 use crate::commands::generate::site::Site;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Layout {
+enum Decoys {
     /// The two needed masts overlap, and all others stand between them.
     Between,
     /// A third of the others stand outside, so that the first needed mast is not the furthest back.
@@ -34,33 +34,33 @@ pub fn far_back(mut site: Site) -> Instance {
         let best = site.variant([0, count / 2]);
         return needle(site, middle, best, Owner::Me);
     }
-    let (layout, mirrored) = site.variant([
-        (Layout::Between, false),
-        (Layout::Between, true),
-        (Layout::Apart, false),
-        (Layout::Low, false),
-        (Layout::Flanked, false),
-        (Layout::Flanked, true),
+    let (kind, mirrored) = site.variant([
+        (Decoys::Between, false),
+        (Decoys::Between, true),
+        (Decoys::Apart, false),
+        (Decoys::Low, false),
+        (Decoys::Flanked, false),
+        (Decoys::Flanked, true),
     ]);
     let radius = (max_h / 10).max(count / 2);
     let distance = radius
-        * match layout {
-            Layout::Between | Layout::Flanked => 5,
-            Layout::Low => 8,
-            Layout::Apart => 80,
+        * match kind {
+            Decoys::Between | Decoys::Flanked => 5,
+            Decoys::Low => 8,
+            Decoys::Apart => 80,
         };
     let needed = [middle - distance, middle + distance];
 
     let decoys = count.saturating_sub(2);
-    let outside = if layout == Layout::Flanked { decoys / 3 } else { 0 };
+    let outside = if kind == Decoys::Flanked { decoys / 3 } else { 0 };
     let (start, h) =
-        if layout == Layout::Low { (needed[0] + 1, 1) } else { (middle - radius, max_h) };
-    let inside = site.dice.distinct(decoys - outside, 2 * radius + 1).into_iter();
+        if kind == Decoys::Low { (needed[0] + 1, 1) } else { (middle - radius, max_h) };
+    let inside = site.rng.distinct(decoys - outside, 2 * radius + 1).into_iter();
     let decoys = (needed[0] - outside..needed[0]).chain(inside.map(|x| start + x));
     let masts = needed.map(|x| Mast::new(x, max_h)).into_iter().chain(row_of(h, decoys));
     let mut draft = Draft::new(site, masts);
 
-    let lure = draft.site.dice.roll(max_f / 20..=max_f / 10);
+    let lure = draft.site.rng.in_range(max_f / 20..=max_f / 10);
     draft.tower(Owner::Me, needed[0], max_f, TO_THE_SKYLINE);
     draft.tower(Owner::Me, needed[1], max_f, TO_THE_SKYLINE);
     draft.tower(Owner::Me, middle - radius - 1, lure, TO_THE_SKYLINE);

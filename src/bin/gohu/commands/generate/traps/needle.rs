@@ -16,10 +16,10 @@ pub fn needle(site: Site, first_x: u32, best: u32, last_owner: Owner) -> Instanc
         (draft.beauty_in_my_favour(owner), if owner == Owner::Me { slope } else { TO_THE_SKYLINE })
     });
     // The best mast has the last row, which an array that is one short loses.
-    draft.finish_in(false, |dice, towers, masts| {
+    draft.finish_in(false, |rng, towers, masts| {
         let last = masts.len() - 1;
         masts.swap(best as usize, last);
-        dice.shuffle(&mut masts[..last]);
-        dice.shuffle(towers);
+        rng.shuffle(&mut masts[..last]);
+        rng.shuffle(towers);
     })
 }

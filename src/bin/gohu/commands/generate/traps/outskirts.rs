@@ -18,7 +18,7 @@ const NEEDED_OUT_OF_REACH: (u32, u32) = (27, 8);
 /// It shelters nothing, but overlaps `NEEDED_INSIDE`.
 const IDLE: (u32, u32) = (10, 2);
 /// It shelters nothing, and overlaps no other.
-const ALOOF: (u32, u32) = (0, 1);
+const ISOLATED: (u32, u32) = (0, 1);
 /// It is one row under the slope of `NEEDED_INSIDE`.
 const HIDDEN: (u32, u32) = (18, 6);
 
@@ -31,7 +31,7 @@ pub fn outskirts(mut site: Site) -> Instance {
     let (me, gohu) = (Owner::Me, Owner::Gohu);
     let (needed, bystander, owner) = site.variant([
         (NEEDED_OUTSIDE, None, me),
-        (NEEDED_OUTSIDE, Some(ALOOF), gohu),
+        (NEEDED_OUTSIDE, Some(ISOLATED), gohu),
         (NEEDED_INSIDE, Some(IDLE), me),
         (NEEDED_INSIDE, Some(IDLE), gohu),
         (NEEDED_INSIDE, Some(HIDDEN), gohu),
@@ -53,7 +53,7 @@ pub fn outskirts(mut site: Site) -> Instance {
         (me, my_tower, max_f..=max_f, needed.1 - (my_tower - needed.0)),
     ] {
         for x in on_both_sides(inwards) {
-            let f = draft.site.dice.roll(beauties.clone());
+            let f = draft.site.rng.in_range(beauties.clone());
             draft.tower(owner, x, f, h);
         }
     }

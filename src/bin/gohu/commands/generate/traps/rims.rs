@@ -12,7 +12,7 @@ pub fn rims(site: Site) -> Instance {
     // The line has room for only a few masts of the greatest height.
     let h = max_h.min((max_x - 2 * max_h) / (2 * count) - 1);
     let mut gaps = [2 * h - 2, 2 * h - 1, 2 * h, 2 * h + 1, 2 * h - 3, h];
-    site.dice.shuffle(&mut gaps[1..]);
+    site.rng.shuffle(&mut gaps[1..]);
     let mut masts = vec![Mast::new(max_x + 1 - max_h, max_h)];
     let mut x = h;
     for gap in gaps.into_iter().cycle().take(count as usize - 1) {

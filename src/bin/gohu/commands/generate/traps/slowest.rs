@@ -6,8 +6,9 @@ use super::draft::{far_along, Draft};
 use crate::commands::generate::site::Site;
 
 /// Very tall masts, spread as widely as they can be while all overlap, so that their slopes cross
-/// among the towers. Those stand in twins, yours and Gohu's, which cancel but for a brick. So all
-/// plans come close, and a bound that must allow for half a twin rules out few.
+/// among the towers. Those stand in pairs, yours and Gohu's, which cancel but for a brick. So all
+/// plans come close. The solver's bound must allow for a slope that passes between the two towers of
+/// a pair, and so it rules out few.
 pub fn slowest(mut site: Site) -> Instance {
     let (first_x, counts, max_f, max_h) =
         (far_along(&mut site), site.counts, site.max_f, site.max_h);
@@ -16,13 +17,16 @@ pub fn slowest(mut site: Site) -> Instance {
     let spacing = 2.max(span / counts.largest());
     let places = |first: u32, count: u32| (first..).step_by(spacing as usize).take(count as usize);
     let masts = Vec::from_iter(places(first_x, counts.masts).map(|x| {
-        Mast::new(x + site.dice.roll(0..=spacing - 1), max_h - site.dice.roll(0..=max_h / 1_000))
+        Mast::new(
+            x + site.rng.in_range(0..=spacing - 1),
+            max_h - site.rng.in_range(0..=max_h / 1_000),
+        )
     }));
     let indent = if site.masts_on_the_left { spacing * counts.masts } else { 0 };
 
     let mut draft = Draft::new(site, masts);
     for x in places(first_x + indent, counts.largest()) {
-        let (f, h) = (max_f - draft.site.dice.roll(0..=max_f / 100), max_h / 100 * 97);
+        let (f, h) = (max_f - draft.site.rng.in_range(0..=max_f / 100), max_h / 100 * 97);
         draft.tower(Owner::Me, x, f, h);
         draft.tower(Owner::Gohu, x + 1, f, h);
     }

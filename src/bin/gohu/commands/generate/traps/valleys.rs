@@ -1,4 +1,4 @@
-//! Against greedy choices, local search, and giving up on a plan that is in debt.
+//! Against greedy choices, local search, and giving up on a plan whose profit is negative so far.
 
 use gohu::{Instance, Mast, Owner};
 
@@ -26,7 +26,7 @@ pub fn valleys(mut site: Site) -> Instance {
     for cluster in 0..clusters {
         let mut my_points = 0;
         for x in places(cluster).take(share(counts.mine, cluster) as usize) {
-            let f = draft.site.dice.roll(max_f / 10..=max_f / 5);
+            let f = draft.site.rng.in_range(max_f / 10..=max_f / 5);
             my_points += draft.tower(Owner::Me, x + indent, f, TO_THE_SKYLINE);
         }
         // Rounding down leaves less than `max_f` of this unspent.

@@ -5,6 +5,7 @@ use std::cell::LazyCell;
 use gohu::{Group, Instance};
 
 use crate::commands::generate::Recipe;
+use crate::commands::shared::groups_met;
 
 pub struct Case {
     pub name: String,
@@ -44,6 +45,6 @@ impl Content {
 
     /// The groups whose conditions it meets.
     pub fn groups_met(&self) -> Vec<Group> {
-        Group::ALL.into_iter().filter(|group| group.contains(&self.instance)).collect()
+        groups_met(&self.instance)
     }
 }

@@ -10,7 +10,7 @@ use crate::streams::remark;
 
 /// The answer files beside `test`, the one that counts first.
 fn answer_files(test: &TestFile) -> impl Iterator<Item = PathBuf> + '_ {
-    let files = ["ans", "out"].into_iter().map(|ending| test.path.with_extension(ending));
+    let files = ["ans", "out"].into_iter().map(|extension| test.path.with_extension(extension));
     files.filter(|file| *file != test.path && file.exists())
 }
 

@@ -21,11 +21,22 @@ const INTRODUCTIONS: [&str; 6] = [
 const PANIC: &str = " panicked at ";
 
 /// Plain words, each with the parts of messages that they stand for. The first match counts.
-const MEANINGS: [(&str, &[&str]); 14] = [
+const MEANINGS: [(&str, &[&str]); 13] = [
     ("an assertion fails", &["assertion"]),
     ("recursion goes too deep", &["stack-overflow"]),
-    ("an index is out of bounds", &["of bounds", "of-bounds", "of range", "of_range", "size()"]),
-    ("an index is out of bounds", &["buffer-", "container-overflow", "insufficient space"]),
+    (
+        "an index is out of bounds",
+        &[
+            "of bounds",
+            "of-bounds",
+            "of range",
+            "of_range",
+            "size()",
+            "buffer-",
+            "container-overflow",
+            "insufficient space",
+        ],
+    ),
     ("a container is empty", &["empty"]),
     ("a comparison says that an item is less than itself", &["irreflexive"]),
     ("a list that must be sorted is not", &["not partitioned", "not sorted"]),

@@ -13,7 +13,7 @@ use std::time::Duration;
 use super::cases::Case;
 use super::command::Build;
 use super::process::Supervisor;
-use super::program::{Allowance, Ending};
+use super::program::{Ending, RunLimits};
 use crate::commands::generate::Counts;
 use crate::failure::Failure;
 use crate::progress::Progress;
@@ -46,7 +46,7 @@ pub fn check(
     build: &Build,
     supervisor: &mut Supervisor,
     cases: Vec<Rc<Case>>,
-    allowance: Allowance,
+    limits: RunLimits,
 ) -> Result<Checks, Failure> {
     let (mut checks, mut messages) = (Checks::default(), build.messages.clone());
     let mut progress = Progress::new("run-time checks", 0, "runs");
@@ -56,13 +56,13 @@ pub fn check(
         messages += &checked.messages;
         checks.tools = Some(tools);
         // The checks cost time and memory.
-        let (time, memory_mib) = (5 * allowance.time, 3 * allowance.memory_mib + 512);
-        let allowance = Allowance { time, memory_mib, ..allowance };
+        let (time, memory_mib) = (5 * limits.time, 3 * limits.memory_mib + 512);
+        let limits = RunLimits { time, memory_mib, ..limits };
         let (mut cases, end) = (VecDeque::from(cases), supervisor.clock() + TIME);
         for turn in (0..=SMALL_FOR_A_LARGE).cycle() {
             let case = if turn == SMALL_FOR_A_LARGE { cases.pop_back() } else { cases.pop_front() };
             let Some(case) = case else { break };
-            let run = supervisor.run(&checked.launch, case.content.input.as_bytes(), allowance)?;
+            let run = supervisor.run(&checked.launch, case.content.input.as_bytes(), limits)?;
             if let Ending::Crashed(crash) = &run.ending {
                 let finding = Finding::read(&run.stderr.text(), &build.files);
                 checks.finding = finding.or(Finding::of_a_trap(crash)).zip(Some(case));

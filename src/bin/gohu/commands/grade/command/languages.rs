@@ -4,7 +4,7 @@ use std::path::Path;
 
 pub struct Language {
     pub name: &'static str,
-    pub endings: &'static [&'static str],
+    pub extensions: &'static [&'static str],
     pub judges_compiler: &'static str,
     /// The names to look for, the best first. `{n}` stands for a version number.
     pub compilers: &'static [&'static str],
@@ -76,7 +76,7 @@ const SANITIZERS: [(&str, &str); 5] = [
 pub const LANGUAGES: [Language; 5] = [
     Language {
         name: "C",
-        endings: &["c"],
+        extensions: &["c"],
         judges_compiler: "GCC",
         compilers: &["gcc", "gcc-{n}", "gcc-mp-{n}"],
         identify: &["--version"],
@@ -94,7 +94,7 @@ pub const LANGUAGES: [Language; 5] = [
     },
     Language {
         name: "C++",
-        endings: &["cpp", "cc", "cxx", "c++", "C"],
+        extensions: &["cpp", "cc", "cxx", "c++", "C"],
         judges_compiler: "GCC",
         compilers: &["g++", "g++-{n}", "g++-mp-{n}"],
         identify: &["--version"],
@@ -121,7 +121,7 @@ pub const LANGUAGES: [Language; 5] = [
     },
     Language {
         name: "Rust",
-        endings: &["rs"],
+        extensions: &["rs"],
         judges_compiler: "rustc",
         compilers: &["rustc"],
         identify: &["--version"],
@@ -143,7 +143,7 @@ pub const LANGUAGES: [Language; 5] = [
     },
     Language {
         name: "Java",
-        endings: &["java"],
+        extensions: &["java"],
         judges_compiler: "javac",
         compilers: &["javac"],
         identify: &[
@@ -165,7 +165,7 @@ pub const LANGUAGES: [Language; 5] = [
     },
     Language {
         name: "Python",
-        endings: &["py", "py3"],
+        extensions: &["py", "py3"],
         judges_compiler: "PyPy",
         compilers: &["pypy3", "python3", "python", "py -3"],
         identify: &[
@@ -185,11 +185,11 @@ pub const LANGUAGES: [Language; 5] = [
 ];
 
 impl Language {
-    /// The case of the ending matters only in `.C`, which is C++.
+    /// The case of the extension matters only in `.C`, which is C++.
     pub fn of(file: &Path) -> Option<&'static Language> {
-        let ending = file.extension()?.to_str()?;
-        let with = |ending: &str| LANGUAGES.iter().find(|it| it.endings.contains(&ending));
-        with(ending).or_else(|| with(&ending.to_lowercase()))
+        let extension = file.extension()?.to_str()?;
+        let with = |extension: &str| LANGUAGES.iter().find(|it| it.extensions.contains(&extension));
+        with(extension).or_else(|| with(&extension.to_lowercase()))
     }
 
     /// Whether its runtime is told the memory limit, and keeps its heap within that.

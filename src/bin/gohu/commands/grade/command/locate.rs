@@ -11,8 +11,8 @@ use crate::text::shown;
 /// Where the C library looks when `PATH` is not set.
 const DEFAULT_SEARCH_PATH: &str = "/bin:/usr/bin";
 
-/// The endings of what Windows can start without an interpreter, in its usual order.
-const WINDOWS_ENDINGS: [&str; 4] = [".com", ".exe", ".bat", ".cmd"];
+/// The extensions of what Windows can start without an interpreter, in its usual order.
+const WINDOWS_EXTENSIONS: [&str; 4] = [".com", ".exe", ".bat", ".cmd"];
 
 /// The executable file that a shell would run for `word`. Windows looks in the current folder first.
 pub fn locate(word: &OsStr) -> Option<PathBuf> {
@@ -29,17 +29,19 @@ pub fn on_the_path(name: &OsStr) -> Vec<PathBuf> {
     std::env::split_paths(&folders).filter_map(|folder| executable_at(&folder.join(name))).collect()
 }
 
-/// `path`, or on Windows `path` with an ending that `PATHEXT` lists.
+/// `path`, or on Windows `path` with an extension that `PATHEXT` lists.
 fn executable_at(path: &Path) -> Option<PathBuf> {
-    let mut endings = Vec::new();
+    let mut extensions = Vec::new();
     if cfg!(windows) {
-        let listed = std::env::var("PATHEXT").unwrap_or(WINDOWS_ENDINGS.join(";")).to_lowercase();
-        endings.extend(
-            listed.split(';').filter(|it| WINDOWS_ENDINGS.contains(it)).map(OsString::from),
+        let listed =
+            std::env::var("PATHEXT").unwrap_or(WINDOWS_EXTENSIONS.join(";")).to_lowercase();
+        extensions.extend(
+            listed.split(';').filter(|it| WINDOWS_EXTENSIONS.contains(it)).map(OsString::from),
         );
     }
-    let with = |ending: &OsString| PathBuf::from([path.as_os_str(), ending].join(OsStr::new("")));
-    endings.iter().map(with).chain([path.to_owned()]).find(|file| is_executable(file))
+    let with =
+        |extension: &OsString| PathBuf::from([path.as_os_str(), extension].join(OsStr::new("")));
+    extensions.iter().map(with).chain([path.to_owned()]).find(|file| is_executable(file))
 }
 
 /// Whether it names no folder.
@@ -56,7 +58,7 @@ fn is_executable(path: &Path) -> bool {
 #[cfg(windows)]
 fn is_executable(path: &Path) -> bool {
     let name = path.to_string_lossy().to_lowercase();
-    path.is_file() && (WINDOWS_ENDINGS.iter().any(|it| name.ends_with(it)) || is_program(path))
+    path.is_file() && (WINDOWS_EXTENSIONS.iter().any(|it| name.ends_with(it)) || is_program(path))
 }
 
 /// Whether the file holds machine code, or a script that names its interpreter.
@@ -80,7 +82,7 @@ pub fn why_not(path: &Path) -> String {
     } else if path.is_file() && !is_program(path) {
         let languages = LANGUAGES.map(|language| language.name).join(", ");
         format!(
-            "this is no program, and its ending is not one of {languages}; \
+            "this is no program, and its extension is not one of {languages}; \
              compile it, or name what runs it: gohu grade -- INTERPRETER {name}"
         )
     } else if is_executable(path) {

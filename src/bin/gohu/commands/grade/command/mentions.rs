@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use super::locate::locate;
 use crate::files::InUse;
 
-/// The endings that runners add to a name, as in `java Main` or `python3 -m solution`.
-const IMPLIED_ENDINGS: [&str; 5] = ["", ".class", ".py", ".js", std::env::consts::EXE_SUFFIX];
+/// The extensions that runners add to a name, as in `java Main` or `python3 -m solution`.
+const IMPLIED_EXTENSIONS: [&str; 5] = ["", ".class", ".py", ".js", std::env::consts::EXE_SUFFIX];
 
 /// What ends a file's name inside an argument, as in `sh -c './a <b'` or `--rules=c`.
 const PUNCTUATION: &str = "\"'`;&|<>()=,:";
@@ -23,8 +23,8 @@ pub fn in_use(command: &[OsString]) -> Vec<InUse> {
     let mut files = Vec::new();
     for name in names.into_iter().filter(|name| !name.is_empty()) {
         files.extend(
-            IMPLIED_ENDINGS
-                .map(|ending| PathBuf::from([name, ending.as_ref()].join(OsStr::new("")))),
+            IMPLIED_EXTENSIONS
+                .map(|extension| PathBuf::from([name, extension.as_ref()].join(OsStr::new("")))),
         );
         files.extend(locate(name));
     }

@@ -32,7 +32,7 @@ pub enum Entry<'a> {
 }
 
 impl<'a> Entry<'a> {
-    /// What can be run is run as it is, even a script with the ending of a source file.
+    /// What can be run is run as it is, even a script with the extension of a source file.
     pub fn new(words: &'a [OsString]) -> Result<Entry<'a>, Failure> {
         let path = Path::new(&words[0]);
         let language = Language::of(path).filter(|_| path.is_file());

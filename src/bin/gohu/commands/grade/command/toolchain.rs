@@ -101,7 +101,7 @@ impl Toolchain {
         supervisor: &mut Supervisor,
     ) -> Result<(), Failure> {
         let folder = tempfile::tempdir().map_err(no_folder)?;
-        let empty = folder.path().join("Empty").with_extension(self.language.endings[0]);
+        let empty = folder.path().join("Empty").with_extension(self.language.extensions[0]);
         fs::write(&empty, self.language.empty_program).map_err(no_folder)?;
         let launch = self.compile(&empty, flags, supervisor)?.launch;
         try_out(supervisor, &Launch { environment, ..launch }).map(drop)

@@ -4,16 +4,16 @@ use std::time::Duration;
 
 use super::messages::{self, around_the_first_error};
 use crate::commands::grade::process::{Launch, Supervisor};
-use crate::commands::grade::program::{Allowance, Ending, Run};
+use crate::commands::grade::program::{Ending, Run, RunLimits};
 use crate::failure::Failure;
 
 /// Well above the judge's 60 s and 1,024 MiB for compiling. It only stops a runaway.
-const ALLOWANCE: Allowance =
-    Allowance { time: Duration::from_secs(120), memory_mib: 4_096, limits_only_the_heap: false };
+const LIMITS: RunLimits =
+    RunLimits { time: Duration::from_secs(120), memory_mib: 4_096, limits_only_the_heap: false };
 
 /// Fails unless `launch` starts and ends well. The error says why, in lines that are safe to print.
 pub fn try_out(supervisor: &mut Supervisor, launch: &Launch) -> Result<Run, Failure> {
-    let run = supervisor.run(launch, b"", ALLOWANCE)?;
+    let run = supervisor.run(launch, b"", LIMITS)?;
     let said = around_the_first_error(&messages::of(&run));
     Err(Failure::new(match &run.ending {
         Ending::Finished => return Ok(run),

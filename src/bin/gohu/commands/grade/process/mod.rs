@@ -12,7 +12,7 @@ mod supervisor;
 
 use std::time::Duration;
 
-use super::program::{Allowance, Program, Run, Shortfalls, MIB};
+use super::program::{Caveats, Program, Run, RunLimits, MIB};
 use crate::failure::Failure;
 pub use launch::Launch;
 pub use supervisor::Supervisor;
@@ -21,18 +21,18 @@ pub use supervisor::Supervisor;
 pub struct Process<'a> {
     pub supervisor: &'a mut Supervisor,
     pub launch: Launch,
-    pub allowance: Allowance,
+    pub limits: RunLimits,
 }
 
 impl Process<'_> {
-    pub fn shortfalls(&self) -> Shortfalls {
-        let memory_mib = self.allowance.memory_mib;
+    pub fn caveats(&self) -> Caveats {
+        let memory_mib = self.limits.memory_mib;
         let stack = match self.launch.stack_mib {
             Some(mib) => (mib < memory_mib).then(|| format!("Its stack is {mib} MiB here.")),
             None => job::stack_limit(memory_mib * MIB),
         };
         let judge = "The judge does not limit it, so deep recursion may crash only here.";
-        Shortfalls {
+        Caveats {
             stack: stack.map(|limit| format!("{limit}\n{judge}")),
             limits: (!job::measures_live()).then_some(
                 "This system tells time and memory only after a run, and not of children that\n\
@@ -44,7 +44,7 @@ impl Process<'_> {
 
 impl Program for Process<'_> {
     fn run(&mut self, input: &[u8]) -> Result<Run, Failure> {
-        self.supervisor.run(&self.launch, input, self.allowance)
+        self.supervisor.run(&self.launch, input, self.limits)
     }
 
     fn clock(&self) -> Duration {

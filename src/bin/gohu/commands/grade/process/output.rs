@@ -6,7 +6,7 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
 use std::thread;
 use std::time::Duration;
 
-use crate::commands::grade::program::{Allowance, MIB};
+use crate::commands::grade::program::{RunLimits, MIB};
 use crate::commands::grade::stderr::Stderr;
 
 enum Chunk {
@@ -30,21 +30,21 @@ impl Output {
         Output { chunks, open: true, stdout: Vec::new(), stderr: Stderr::default() }
     }
 
-    pub fn receive(&mut self, patience: Duration) {
-        match self.chunks.recv_timeout(patience) {
+    pub fn receive(&mut self, timeout: Duration) {
+        match self.chunks.recv_timeout(timeout) {
             Ok(Chunk::Stdout(bytes)) => self.stdout.extend(bytes),
             Ok(Chunk::Stderr(bytes)) => self.stderr.push(&bytes),
             Err(RecvTimeoutError::Timeout) => {}
             Err(RecvTimeoutError::Disconnected) => {
                 // Closed pipes mean that the exit is near, as a rule.
                 self.open = false;
-                thread::sleep(patience / 10);
+                thread::sleep(timeout / 10);
             }
         }
     }
 
-    pub fn flooded(&self) -> bool {
-        self.stdout.len() as u64 > Allowance::OUTPUT_MIB * MIB
+    pub fn is_too_long(&self) -> bool {
+        self.stdout.len() as u64 > RunLimits::OUTPUT_MIB * MIB
     }
 }
 

@@ -8,7 +8,7 @@ use super::job::{self, Job};
 use super::launch::Launch;
 use super::output::Output;
 use super::signals::Signals;
-use crate::commands::grade::program::{Allowance, Ending, Run};
+use crate::commands::grade::program::{Ending, Run, RunLimits};
 use crate::failure::Failure;
 
 /// How often a silent program is checked on.
@@ -38,37 +38,37 @@ impl Supervisor {
         &mut self,
         launch: &Launch,
         input: &[u8],
-        allowance: Allowance,
+        limits: RunLimits,
     ) -> Result<Run, Failure> {
         self.signals.check()?;
         let command = launch.command(input).map_err(|error| {
             Failure::new(format!("cannot write a test to the temporary folder: {error}"))
         })?;
-        let job = Job::start(command, launch, allowance).map_err(|error| launch.refusal(error))?;
-        let run = self.supervise(job, allowance);
+        let job = Job::start(command, launch, limits).map_err(|error| launch.refusal(error))?;
+        let run = self.supervise(job, limits);
         self.signals.check()?;
         run.map_err(|error| {
             Failure::about(launch.words[0].as_ref(), format!("cannot run it: {error}"))
         })
     }
 
-    fn supervise(&mut self, mut job: Job, allowance: Allowance) -> io::Result<Run> {
+    fn supervise(&mut self, mut job: Job, limits: RunLimits) -> io::Result<Run> {
         let mut output = job.output();
-        let stopped_by = self.watch(&mut job, &mut output, allowance);
+        let stopped_by = self.watch(&mut job, &mut output, limits);
         // All its processes go, even after an error or a clean exit.
         let (status, usage) = job.finish()?;
         let end = Instant::now() + DRAIN;
-        while output.open && !output.flooded() && Instant::now() < end {
+        while output.open && !output.is_too_long() && Instant::now() < end {
             output.receive(POLL);
         }
         let crash = (!status.success()).then(|| crash::of(status, &output.stderr.text()));
-        let heap_was_full = allowance.limits_only_the_heap
+        let heap_was_full = limits.limits_only_the_heap
             && crash.is_some()
             && output.stderr.text().contains("java.lang.OutOfMemoryError");
         // A run may also pass a limit between the last measurement and its end.
         let ending = stopped_by?
-            .or(allowance.broken_by(usage))
-            .or(output.flooded().then_some(Ending::Flooded))
+            .or(limits.broken_by(usage))
+            .or(output.is_too_long().then_some(Ending::TooMuchOutput))
             .or(job::ran_out_of_time(status).then_some(Ending::OutOfTime))
             .or(heap_was_full.then_some(Ending::OutOfMemory))
             .or(crash.map(Ending::Crashed));
@@ -81,7 +81,7 @@ impl Supervisor {
         &mut self,
         job: &mut Job,
         output: &mut Output,
-        allowance: Allowance,
+        limits: RunLimits,
     ) -> io::Result<Option<Ending>> {
         let start = self.clock();
         let mut next_measurement = Duration::ZERO;
@@ -90,16 +90,16 @@ impl Supervisor {
             if elapsed >= next_measurement {
                 // Early on, measure often enough to see the peak of a short run.
                 next_measurement = elapsed + LONGEST_UNMEASURED.min(elapsed / 8);
-                if let Some(ending) = allowance.broken_by(job.measure()) {
+                if let Some(ending) = limits.broken_by(job.measure()) {
                     return Ok(Some(ending));
                 }
             }
-            if elapsed > allowance.wall_time() {
+            if elapsed > limits.wall_time() {
                 return Ok(Some(Ending::Stalled));
             }
             output.receive(POLL);
-            if output.flooded() {
-                return Ok(Some(Ending::Flooded));
+            if output.is_too_long() {
+                return Ok(Some(Ending::TooMuchOutput));
             }
             if self.signals.wants_a_pause() {
                 job.set_paused(true);

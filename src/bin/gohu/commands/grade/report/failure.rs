@@ -1,11 +1,12 @@
-//! The part of the text report that tells how the program failed, and why.
+//! The part of the text report that tells how the program failed.
 
 use std::mem::discriminant;
 
 use gohu::{Instance, Owner};
 
+use super::clues::{finding, warnings, written_files};
 use super::grading::{printed, Direction, Grading};
-use super::lines::{group_list, listed, source_of, COLUMNS, INDENT};
+use super::lines::{COLUMNS, INDENT};
 use crate::analysis::Analysis;
 use crate::commands::explain::{self, Screen};
 use crate::commands::generate::Counts;
@@ -13,8 +14,8 @@ use crate::commands::grade::counterexample::Counterexample;
 use crate::commands::grade::program::Run;
 use crate::commands::grade::scoring::unbroken;
 use crate::commands::grade::verdict::Verdict;
-use crate::commands::shared::headline;
-use crate::text::{counted, cut, escaped, escaped_line};
+use crate::commands::shared::{group_list, headline};
+use crate::text::{counted, cut, escaped, escaped_line, listed};
 
 /// The most rows of an input that is shown whole.
 const LONGEST_INPUT: usize = 30;
@@ -72,7 +73,7 @@ impl<'a> Failures<'a> {
         sections.extend(
             found.into_iter().flat_map(|(found, it)| self.counterexample(found, it, detail)),
         );
-        sections.extend([self.written_files(), self.finding(), self.warnings(detail)]);
+        sections.extend([written_files(grading), finding(grading), warnings(grading, detail.rows)]);
         let wrong = found.filter(|(found, _)| found.verdict == Verdict::WrongAnswer);
         sections.extend(wrong.map(|(_, analysis)| match self.is_shown_whole() {
             true => explain::tables_and_sketch(analysis, self.screen),
@@ -139,59 +140,6 @@ impl<'a> Failures<'a> {
         }
         for line in run.stderr.excerpt(detail.stderr_lines) {
             text += &format!("  stderr: {}\n", cut(escaped_line(&line).chars(), detail.characters));
-        }
-        text
-    }
-
-    fn written_files(&self) -> String {
-        let names = Vec::from_iter(self.grading.written_files.iter().take(3).map(|it| escaped(it)));
-        if names.is_empty() {
-            return String::new();
-        }
-        format!(
-            "It printed nothing, but wrote the {}.\n\
-             The judge reads only standard output. It does not define ONLINE_JUDGE, so a\n\
-             freopen under #ifndef ONLINE_JUDGE runs there too.\n",
-            listed("file", &names)
-        )
-    }
-
-    fn finding(&self) -> String {
-        let checks = &self.grading.checks;
-        let Some((finding, case)) = &checks.finding else {
-            let nothing = |tools| format!("Run-time checks found nothing ({tools}).\n");
-            return checks.tools.map(nothing).unwrap_or_default();
-        };
-        let mut text = String::new();
-        if self.grading.failures().is_empty() {
-            text += &format!(
-                "Warning: all answers were right, but the program may still fail on the judge.\n\
-                 It has a bug at {}{}\n",
-                escaped(&case.name),
-                source_of(case)
-            );
-        } else if case.name != Counterexample::NAME {
-            text += &format!("On {}:\n", escaped(&case.name));
-        }
-        text += &match &finding.place {
-            Some(place) => format!(
-                "A run-time check found that {}, at {place}:\n    {}\n",
-                finding.what,
-                escaped_line(&place.text)
-            ),
-            None => format!("A run-time check found that {}, but not where.\n", finding.what),
-        };
-        text + &format!("  ({})\n", escaped_line(&finding.detail))
-    }
-
-    fn warnings(&self, detail: Detail) -> String {
-        let (checks, mut text) = (&self.grading.checks, String::new());
-        for (index, warning) in checks.warnings.iter().take(detail.rows).enumerate() {
-            text += if index == 0 { "The compiler warns:\n" } else { "" };
-            text += &format!("  {}: {}\n", warning.place, escaped_line(&warning.message));
-            if index == 0 && checks.finding.is_none() {
-                text += &format!("    {}\n", escaped_line(&warning.place.text));
-            }
         }
         text
     }

@@ -2,7 +2,7 @@
 
 use crate::commands::grade::checks::Checks;
 use crate::commands::grade::counterexample::Counterexample;
-use crate::commands::grade::program::{Allowance, Cause, Crash, Ending, Run, Shortfalls};
+use crate::commands::grade::program::{Cause, Caveats, Crash, Ending, Run, RunLimits};
 use crate::commands::grade::scoring::{Failed, GroupResult};
 use crate::commands::grade::stress::Stress;
 use crate::commands::grade::verdict::Verdict;
@@ -20,8 +20,8 @@ pub struct Grading {
     /// The files that a program wrote which printed nothing.
     pub written_files: Vec<String>,
     pub will_be_saved: bool,
-    pub allowance: Allowance,
-    pub shortfalls: Shortfalls,
+    pub limits: RunLimits,
+    pub caveats: Caveats,
 }
 
 impl Grading {
@@ -39,7 +39,7 @@ impl Grading {
     }
 
     /// What `--save` keeps, in words and as an input: the counterexample, or else a failed test.
-    pub fn keepsake(&self) -> Option<(String, String)> {
+    pub fn input_to_save(&self) -> Option<(String, String)> {
         if let Some(found) = &self.counterexample {
             return Some((Counterexample::NAME.to_owned(), found.instance.to_string()));
         }
@@ -49,10 +49,10 @@ impl Grading {
 
     /// What ended `run`, in a line or two, unless it finished well.
     pub fn ended_by(&self, run: &Run) -> Option<String> {
-        let Allowance { time, memory_mib, limits_only_the_heap } = self.allowance;
+        let RunLimits { time, memory_mib, limits_only_the_heap } = self.limits;
         Some(match &run.ending {
             Ending::Finished => return None,
-            Ending::Crashed(Crash { status, cause }) => match &self.shortfalls.stack {
+            Ending::Crashed(Crash { status, cause }) => match &self.caveats.stack {
                 Some(stack) if *cause == Cause::MaybeStack => format!("{status}\n{stack}"),
                 _ => status.clone(),
             },
@@ -60,17 +60,17 @@ impl Grading {
             Ending::Stalled => format!(
                 "the wall-clock limit, {} s, after only {:.3} s of CPU time\n\
                  It was waiting: for a lock, a sleep, or a machine that is too busy.",
-                self.allowance.wall_time().as_secs_f64(),
+                self.limits.wall_time().as_secs_f64(),
                 run.usage.time.as_secs_f64()
             ),
             Ending::OutOfMemory if limits_only_the_heap => format!(
                 "the memory limit, {memory_mib} MiB for the heap, or {} MiB in all",
-                self.allowance.resident_mib()
+                self.limits.resident_mib()
             ),
             Ending::OutOfMemory => format!(
                 "the memory limit, {memory_mib} MiB\nThe stack counts too, so endless recursion ends here."
             ),
-            Ending::Flooded => format!("the output limit, {} MiB", Allowance::OUTPUT_MIB),
+            Ending::TooMuchOutput => format!("the output limit, {} MiB", RunLimits::OUTPUT_MIB),
         })
     }
 }

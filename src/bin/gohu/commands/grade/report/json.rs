@@ -7,6 +7,7 @@ use super::grading::{printed, Direction, Grading};
 use crate::analysis::Analysis;
 use crate::commands::grade::checks::{Checks, Place};
 use crate::commands::grade::scoring::{Failed, GroupResult};
+use crate::commands::shared::groups_met;
 
 /// So much of the end of standard error is given uncut.
 const STDERR_END_BYTES: usize = 2 << 10;
@@ -33,7 +34,7 @@ pub fn json(grading: &Grading) -> Value {
     let mut report = json!({
         "score": grading.score(),
         "groups": grading.groups.iter().map(group).collect::<Value>(),
-        "caveat": grading.shortfalls.limits,
+        "caveat": grading.caveats.limits,
         "checks": checks(&grading.checks),
         "written_files": grading.written_files,
     });
@@ -49,12 +50,11 @@ pub fn json(grading: &Grading) -> Value {
     if let Some(found) = &grading.counterexample {
         let analysis = Analysis::new(found.instance.clone(), None);
         let removed = analysis.removed_by(&analysis.best_plan);
-        let groups = Group::ALL.iter().filter(|group| group.contains(&found.instance));
         report["counterexample"] = json!({
             "verdict": found.verdict.name(),
             "test": found.origin,
             "input": found.instance.to_string(),
-            "groups": groups.map(Group::number).collect::<Value>(),
+            "groups": groups_met(&found.instance).iter().map(Group::number).collect::<Value>(),
             "expected": analysis.best_profit,
             "got": printed(&found.run),
             "direction": Direction::of(found, analysis.best_profit).map(Direction::name),

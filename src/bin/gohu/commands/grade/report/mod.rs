@@ -1,5 +1,6 @@
 //! The result of grading, as text or JSON.
 
+mod clues;
 mod failure;
 mod grading;
 mod json;

@@ -4,11 +4,12 @@ use gohu::Group;
 
 use super::failure::{Detail, Failures};
 use super::grading::Grading;
-use super::lines::{fitted, group_list, listed, source_of};
+use super::lines::{fitted, source_of};
 use crate::commands::explain::Screen;
 use crate::commands::grade::scoring::{Failed, GroupResult};
 use crate::commands::grade::stress::Stress;
-use crate::text::{counted, escaped, table};
+use crate::commands::shared::group_list;
+use crate::text::{counted, escaped, listed, table};
 
 /// A report whose counterexample is too long to show keeps within 50 lines, with those on saving.
 const MOST_LINES: usize = 47;
@@ -21,7 +22,7 @@ pub fn text(grading: &Grading, screen: Screen) -> String {
         failed_tests(grading),
         format!("Score: {}/{points}\n", grading.score()),
     ];
-    summary.extend(grading.shortfalls.limits.map(|caveat| format!("{caveat}\n")));
+    summary.extend(grading.caveats.limits.map(|caveat| format!("{caveat}\n")));
     summary.extend(grading.stress.iter().map(stress));
     summary.retain(|section| !section.is_empty());
 

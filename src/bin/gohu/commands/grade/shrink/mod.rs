@@ -10,7 +10,7 @@ use gohu::{Field, Group, Instance};
 use super::counterexample::Counterexample;
 use super::program::Program;
 use super::verdict::Verdict;
-use crate::commands::generate::{Dice, Recipe};
+use crate::commands::generate::{Recipe, Rng};
 use crate::failure::Failure;
 use crate::progress::Progress;
 use pieces::{assemble, pieces, Piece, Size};
@@ -112,15 +112,15 @@ impl Shrinker<'_> {
         // Leave most of the time for the numbers, however slow the program is to start.
         let now = self.program.clock();
         let end = now + self.deadline.saturating_sub(now) / 3;
-        let mut dice = Dice::new(0);
+        let mut rng = Rng::new(0);
         for _ in 0..FRESH_TRIES {
             if self.program.clock() >= end {
                 break;
             }
             let a_third = (self.size.objects as u32 / 3).clamp(3, 100);
-            let most = dice.pick(&[3, 3, a_third]);
-            let group = Group::ALL[dice.pick(&[0, 3, 3, 3, 3])];
-            let recipe = Recipe::random(&mut dice, group, most);
+            let most = rng.pick(&[3, 3, a_third]);
+            let group = Group::ALL[rng.pick(&[0, 3, 3, 3, 3])];
+            let recipe = Recipe::random(&mut rng, group, most);
             if recipe.counts.objects() <= self.size.objects || self.size.breaks_rules {
                 self.offer(recipe.generate())?;
             }

@@ -3,7 +3,7 @@
 /** @import { Layout } from "./layout.js" */
 import { data } from "./data.js";
 import { SKIPPED } from "./layout.js";
-import { path, px, roundNumbers, tear, text, textWidth } from "./marks.js";
+import { path, px, roundNumbers, zigzag, text, textWidth } from "./marks.js";
 
 /** The room left of the scene, for the numbers of the rows. */
 export const MARGIN = 52;
@@ -12,12 +12,12 @@ export const MARGIN = 52;
 const OVERHANG = 14;
 
 /**
- * The vertical axis of the lane that stands on `ground`.
+ * The vertical axis of the strip that stands on `ground`.
  * @param {Layout} layout
  * @param {number} ground
  */
 export function rowAxis(layout, ground) {
-  const { floor, highest, rowHeight, laneHeight, camera } = layout;
+  const { floor, highest, rowHeight, stripHeight, camera } = layout;
   const end = camera.right + OVERHANG;
   const rows = roundNumbers(floor + 1, highest, 26 / rowHeight).map((row) => {
     const y = ground - layout.lift(row - 0.5);
@@ -26,8 +26,8 @@ export function rowAxis(layout, ground) {
   const skip = ground - SKIPPED / 2;
   return (
     rows.join("") +
-    path(`M${MARGIN} ${px(ground - laneHeight)}V${px(ground)}H${end}`, "axis") +
-    (floor ? tear([MARGIN - 6, skip], [end, skip]) : "")
+    path(`M${MARGIN} ${px(ground - stripHeight)}V${px(ground)}H${end}`, "axis") +
+    (floor ? zigzag([MARGIN - 6, skip], [end, skip]) : "")
   );
 }
 
@@ -47,7 +47,7 @@ export function positionAxis({ camera, bottom, grounds }) {
     if (index % 2 === 0) {
       const middle = camera.pixel((low + high) / 2);
       if (middle > camera.left && middle < camera.right)
-        svg += tear([middle, 16], [middle, bottom + 6]);
+        svg += zigzag([middle, 16], [middle, bottom + 6]);
       if (length < 2 * labelWidth) continue;
     }
     const round = roundNumbers(first, last, ((labelWidth + 24) * (high - low)) / length);

@@ -11,6 +11,8 @@
  * @property {[x: number, share: number][]} knots The start and end of each unbroken stretch of the
  *   axis, with how far along the whole axis they lie.
  * @property {[from: number, to: number]} openingSpan
+ * @property {Record<"tagHeight" | "tagTiers" | "tierStep" | "letterWidth" | "smallestBrick", number>} sizes
+ *   Those of `draw/sizes.rs`.
  */
 
 /** @typedef {{ kind: "me" | "gohu", x: number, f: number, h: number, index: number }} Tower */

@@ -1,11 +1,11 @@
-// Where things go on the screen: in one lane, or in a lane for each kind when they are a crowd.
+// Where things go on the screen: in one strip, or in a strip for each kind when they are a crowd.
 
 /** @import { Camera } from "./camera.js" */
 /** @import { Thing } from "./data.js" */
 /** @import { Outcome } from "./rules.js" */
 import { clamp } from "./camera.js";
 import { countLeftOf, masts, towers } from "./data.js";
-import { course } from "./course.js";
+import { visibleCorners } from "./corners.js";
 
 /** With fewer pixels than this for each thing, they hide each other. */
 const CROWDED = 7;
@@ -28,7 +28,7 @@ export class Layout {
     const [from, to] = camera.span;
     this.towers = towers.slice(countLeftOf(towers, from), countLeftOf(towers, to));
     this.masts = masts.slice(countLeftOf(masts, from), countLeftOf(masts, to));
-    this.routes = { before: course(before, camera), after: course(after, camera) };
+    this.routes = { before: visibleCorners(before, camera), after: visibleCorners(after, camera) };
 
     const room = camera.width / (this.towers.length + this.masts.length || 1);
     this.isCrowded = room < CROWDED && camera.columnWidth < CROWDED;
@@ -48,16 +48,16 @@ export class Layout {
 
     /** The height of the horizontal axis. */
     this.bottom = height - 22;
-    const lane = this.isCrowded ? this.bottom / 3 : this.bottom - 20;
+    const strip = this.isCrowded ? this.bottom / 3 : this.bottom - 20;
     const headroom = this.isCrowded ? 22 : 42;
-    /** From a lane's ground up to its highest row. */
-    this.laneHeight = lane - headroom;
-    this.rowHeight = (this.laneHeight - (this.floor ? SKIPPED : 0)) / (highest - this.floor);
+    /** From a strip's ground up to its highest row. */
+    this.stripHeight = strip - headroom;
+    this.rowHeight = (this.stripHeight - (this.floor ? SKIPPED : 0)) / (highest - this.floor);
     /** The height on which each kind stands. */
     this.grounds = this.isCrowded
-      ? { mast: lane, me: 2 * lane, gohu: 3 * lane }
-      : { mast: lane, me: lane, gohu: lane };
-    this.laneGrounds = [...new Set(Object.values(this.grounds))];
+      ? { mast: strip, me: 2 * strip, gohu: 3 * strip }
+      : { mast: strip, me: strip, gohu: strip };
+    this.stripGrounds = [...new Set(Object.values(this.grounds))];
   }
 
   /** Whether these masts are too many for aerials and numbers. @param {Thing[]} masts */

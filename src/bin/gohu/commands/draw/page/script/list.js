@@ -5,6 +5,9 @@ import { masts } from "./data.js";
 
 const PREFIX = "#remove=";
 
+/** @returns {Plan} */
+export const removingAll = () => new Set(masts.map((mast) => mast.number));
+
 /** @param {Plan} plan */
 export function listOf(plan) {
   return Uint32Array.from(plan).sort().join(",") || "none";
@@ -23,7 +26,7 @@ export function hashOf(list) {
 export function readList(list) {
   const word = list.trim().toLowerCase();
   if (word === "none" || word === "") return new Set();
-  if (word === "all") return new Set(masts.map((mast) => mast.number));
+  if (word === "all") return removingAll();
   const numbers = list.split(",").map((number) => number.trim());
   for (const number of numbers) {
     if (!/^\+?\d+$/.test(number)) {

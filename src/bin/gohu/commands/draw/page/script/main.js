@@ -3,7 +3,7 @@
 /** @import { Plan } from "./rules.js" */
 import { data, element } from "./data.js";
 import { followKeys } from "./keys.js";
-import { hashOf, listOf, readHash, readList } from "./list.js";
+import { hashOf, listOf, readHash, readList, removingAll } from "./list.js";
 import { followPointer } from "./pointer.js";
 import { Outcome } from "./rules.js";
 import { Stage } from "./stage.js";
@@ -46,6 +46,15 @@ function adoptOrComplain(plan) {
   else adopt(new Outcome(plan));
 }
 
+/**
+ * Puts a button's plan in a new entry of the history, so that Back brings back the one before.
+ * @param {Plan} plan
+ */
+function jumpTo(plan) {
+  if (listOf(plan) !== listOf(stage.outcome.plan)) history.pushState(null, "");
+  adopt(new Outcome(plan));
+}
+
 function toggle() {
   if (stage.pointed?.kind === "mast") adopt(stage.outcome.toggled(stage.pointed));
 }
@@ -59,9 +68,9 @@ function followAddress() {
 
 element("name").textContent = data.name;
 document.title = data.name ? `${data.name} – gohu` : "gohu";
-element("best").addEventListener("click", () => adopt(new Outcome(new Set(data.bestPlan))));
-element("keep-all").addEventListener("click", () => adoptOrComplain(readList("none")));
-element("remove-all").addEventListener("click", () => adoptOrComplain(readList("all")));
+element("best").addEventListener("click", () => jumpTo(new Set(data.bestPlan)));
+element("keep-all").addEventListener("click", () => jumpTo(new Set()));
+element("remove-all").addEventListener("click", () => jumpTo(removingAll()));
 listField.addEventListener("change", () => adoptOrComplain(readList(listField.value)));
 addEventListener("hashchange", followAddress);
 followPointer(stage, toggle);

@@ -1,5 +1,7 @@
 // Pieces of SVG, with the classes of marks.css. No text from outside the script gets in here.
 
+import { data } from "./data.js";
+
 /** @typedef {[x: number, y: number]} Point */
 
 /** The width of a slice of the stage, in pixels. */
@@ -16,7 +18,7 @@ export const text = (words, x, y, classes) =>
   `<text class="${classes}" x="${px(x)}" y="${px(y)}">${words}</text>`;
 
 /** @param {string | number} words */
-export const textWidth = (words) => String(words).length * 7.7 + 2;
+export const textWidth = (words) => String(words).length * data.sizes.letterWidth + 2;
 
 /** @type {(x: number, width: number, bottom: number, top: number) => string} */
 export const box = (x, width, bottom, top) =>
@@ -30,7 +32,7 @@ export const line = (points) => `M${points.map(([x, y]) => `${px(x)} ${px(y)}`).
  * @param {Point} from
  * @param {Point} to
  */
-export function tear([x0, y0], [x1, y1]) {
+export function zigzag([x0, y0], [x1, y1]) {
   const teeth = Math.max(1, Math.ceil(Math.hypot(x1 - x0, y1 - y0) / 8));
   /** @type {(side: number) => Point[]} */
   const edge = (side) =>

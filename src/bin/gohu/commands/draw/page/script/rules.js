@@ -49,7 +49,7 @@ export class Outcome {
   }
 
   /** @param {Mast} mast */
-  fate(mast) {
+  status(mast) {
     return this.plan.has(mast.number) ? "removed" : "kept";
   }
 

@@ -3,11 +3,9 @@
 /** @import { Thing } from "./data.js" */
 /** @import { Layout } from "./layout.js" */
 import { MARGIN, positionAxis, rowAxis } from "./axes.js";
+import { data } from "./data.js";
 import { box, byPixel, inSlices, path, px, roundNumbers, text } from "./marks.js";
 import { routeParts } from "./routes.js";
-
-/** Rows at least this high show single bricks. */
-const SMALLEST_BRICK = 6;
 
 /**
  * From back to front, in many small parts. A click leaves most of them as they were, and a browser
@@ -23,17 +21,17 @@ export function sceneParts(layout) {
     ...towerParts(layout, "me"),
     ...towerParts(layout, "gohu"),
     ...mastParts(layout),
-    layout.laneGrounds.map((ground) => rowAxis(layout, ground)).join(""),
+    layout.stripGrounds.map((ground) => rowAxis(layout, ground)).join(""),
     ...before.lines,
     ...after.lines,
-    layout.isCrowded ? laneNames(layout) : text("beauty", 2, layout.grounds.me + 15, "tick"),
+    layout.isCrowded ? stripNames(layout) : text("beauty", 2, layout.grounds.me + 15, "tick"),
   ];
 }
 
 /** @param {Layout} layout */
-function laneNames({ grounds, laneHeight }) {
+function stripNames({ grounds, stripHeight }) {
   /** @type {(words: string, ground: number) => string} */
-  const name = (words, ground) => text(words, MARGIN, ground - laneHeight - 5, "bold");
+  const name = (words, ground) => text(words, MARGIN, ground - stripHeight - 5, "bold");
   return (
     name("Masts; zoom in to see more", grounds.mast) +
     name("Your towers", grounds.me) +
@@ -63,7 +61,7 @@ function merged({ camera, isCrowded }, things) {
  */
 function towerParts(layout, owner) {
   const { outcome, towerWidth: width } = layout;
-  const showsBricks = !layout.isCrowded && layout.rowHeight >= SMALLEST_BRICK;
+  const showsBricks = !layout.isCrowded && layout.rowHeight >= data.sizes.smallestBrick;
   const joints = showsBricks ? roundNumbers(layout.floor, layout.highest, 1) : [];
   /** @type {(row: number) => number} */
   const y = (row) => Math.round(layout.grounds[owner] - layout.lift(row));
@@ -89,26 +87,29 @@ function towerParts(layout, owner) {
   });
 }
 
-/** In a crowd, the masts of the rarer fate stand out in front. @param {Layout} layout */
+/**
+ * In a crowd, the kept or the removed masts stand out in front: those of which there are fewer.
+ * @param {Layout} layout
+ */
 function mastParts(layout) {
   const ground = layout.grounds.mast;
-  const fates = ["kept", "removed"].map((fate) => ({
-    fate,
-    masts: layout.masts.filter((mast) => layout.outcome.fate(mast) === fate),
+  const lists = ["kept", "removed"].map((status) => ({
+    status,
+    masts: layout.masts.filter((mast) => layout.outcome.status(mast) === status),
   }));
-  fates.sort((one, other) => other.masts.length - one.masts.length);
-  return fates.flatMap(({ fate, masts }, rank) => {
-    const aerial = fate === "kept" ? "m-4.5 0l4.5 7l4.5-7" : "m-4.5-4.5l9 9m0-9l-9 9";
+  lists.sort((one, other) => other.masts.length - one.masts.length);
+  return lists.flatMap(({ status, masts }, rank) => {
+    const aerial = status === "kept" ? "m-4.5 0l4.5 7l4.5-7" : "m-4.5-4.5l9 9m0-9l-9 9";
     const isMany = layout.isTooMany(masts);
-    const isFaint = isMany && rank === 0 && fates[1].masts.length > 0;
+    const isFaint = isMany && rank === 0 && lists[1].masts.length > 0;
     return merged(layout, masts).map((slice) => {
       const tops = slice.map(({ x, h }) => `M${px(x)} ${px(ground - layout.lift(h))}`);
       const poles = tops.map((top) => `${top}V${px(ground)}`).join("");
       return [
-        `<g class="${isMany ? "many" : "few"}${isFaint ? " faint" : ""}">`,
+        `<g class="${isMany ? "many" : ""}${isFaint ? " faint" : ""}">`,
         layout.towerWidth >= 14 ? path(poles, "halo") : "",
-        path(poles, `pole ${fate}`),
-        isMany ? "" : path(tops.map((top) => top + aerial).join(""), fate),
+        path(poles, `pole ${status}`),
+        isMany ? "" : path(tops.map((top) => top + aerial).join(""), status),
         "</g>",
       ].join("");
     });

@@ -2,9 +2,10 @@
 
 /** @import { Thing } from "./data.js" */
 /** @import { Layout } from "./layout.js" */
+import { data } from "./data.js";
 import { inSlices, path, px, text, textWidth } from "./marks.js";
 
-const TAG_HEIGHT = 16;
+const TAG_HEIGHT = data.sizes.tagHeight;
 
 /** Only the greatest losses are labelled: one for this many pixels of the view's width. */
 const ROOM_OF_A_LOSS = 40;
@@ -30,7 +31,7 @@ export class Tags {
     const { masts, towers, outcome } = layout;
     const overDrones = Math.min(layout.rowHeight / 2, 18) + 7;
     for (const mast of layout.isTooMany(masts) ? [] : masts) {
-      this.#above(mast, `#${mast.number}`, outcome.fate(mast), overDrones);
+      this.#above(mast, `#${mast.number}`, outcome.status(mast), overDrones);
     }
     if (layout.isCrowded) return;
 
@@ -78,7 +79,9 @@ export class Tags {
     const width = textWidth(words) + 5;
     // A number that the stage's edge cut short would be a wrong one.
     const x = Math.min(anchor, this.#layout.camera.right + 20 - width / 2);
-    const tiers = [0.5, 1.6, 2.7].map((tier) => top - lift - tier * TAG_HEIGHT);
+    const { tagTiers, tierStep } = data.sizes;
+    const lowest = top - lift - TAG_HEIGHT / 2;
+    const tiers = Array.from({ length: tagTiers }, (_, tier) => lowest - tier * tierStep);
     const y = tiers.find((y) => y >= TAG_HEIGHT / 2 && this.#isFree(x, y, width));
     if (y === undefined) return;
 

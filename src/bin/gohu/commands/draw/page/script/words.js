@@ -23,13 +23,13 @@ export function description(thing, outcome) {
   if (thing.kind !== "mast") {
     const { kind, x, f, h } = thing;
     const left = outcome.left(thing);
-    const fate =
+    const damage =
       left < h ? `It is cut to ${left}. Points lost: ${outcome.loss(thing)}` : "It is whole";
     const whose = kind === "me" ? "Your" : "Gohu's";
-    return `${whose} tower: x ${x}, beauty ${f}, height ${h}.\n${fate}. Points left: ${f * left}.`;
+    return `${whose} tower: x ${x}, beauty ${f}, height ${h}.\n${damage}. Points left: ${f * left}.`;
   }
 
-  const fate = outcome.fate(thing);
+  const status = outcome.status(thing);
   const toggled = outcome.toggled(thing);
   const gain = toggled.profit - outcome.profit;
   const [mine, gohus] = [
@@ -37,8 +37,8 @@ export function description(thing, outcome) {
     toggled.points.gohu - outcome.points.gohu,
   ];
   return (
-    `Mast #${thing.number}: x ${thing.x}, height ${thing.h}, ${fate}.\n` +
-    `${fate === "kept" ? "Removing" : "Restoring"} it changes the profit by ${signed(gain)}: ` +
+    `Mast #${thing.number}: x ${thing.x}, height ${thing.h}, ${status}.\n` +
+    `${status === "kept" ? "Removing" : "Restoring"} it changes the profit by ${signed(gain)}: ` +
     `you ${signed(mine)}, Gohu ${signed(gohus)}.`
   );
 }

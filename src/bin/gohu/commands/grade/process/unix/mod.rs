@@ -19,13 +19,13 @@ use rustix::process::{getrlimit, kill_process, Pid, Resource, Rlimit, Signal};
 
 use super::launch::Launch;
 use super::output::Output;
-use crate::commands::grade::program::{Allowance, Usage};
+use crate::commands::grade::program::{RunLimits, Usage};
 pub use system::is_ignored;
 use system::{exec_within, reap};
 use tree::ProcessTree;
 
 /// How long killed processes get to go. Only one with more rights than gohu stays.
-const PATIENCE: Duration = Duration::from_secs(10);
+const KILL_TIMEOUT: Duration = Duration::from_secs(10);
 
 pub struct Job {
     /// Only for its pipes and its group. Its own `wait` would throw away the figures of `reap`.
@@ -40,9 +40,9 @@ pub struct Job {
 }
 
 impl Job {
-    pub fn start(command: Command, launch: &Launch, allowance: Allowance) -> io::Result<Job> {
+    pub fn start(command: Command, launch: &Launch, limits: RunLimits) -> io::Result<Job> {
         // As on the judge. It ends a runaway even if gohu is no longer there to do so.
-        let seconds = allowance.time.as_secs_f64().ceil() as u64 + 1;
+        let seconds = limits.time.as_secs_f64().ceil() as u64 + 1;
         let limits = [
             within_our_own(Resource::Cpu, seconds, seconds + 1),
             within_our_own(Resource::Stack, u64::MAX, u64::MAX),
@@ -94,7 +94,7 @@ impl Job {
 
     /// Ends all its processes.
     pub fn finish(mut self) -> io::Result<(ExitStatus, Usage)> {
-        let end = Instant::now() + PATIENCE;
+        let end = Instant::now() + KILL_TIMEOUT;
         // Without adoption, processes may be left that are not gohu's children.
         if !self.tree.adopts_orphans() {
             self.measure();

@@ -13,11 +13,11 @@ use windows_sys::Win32::System::Threading::{CREATE_NEW_PROCESS_GROUP, CREATE_SUS
 use super::launch::Launch;
 use super::memory::peak_together;
 use super::output::Output;
-use crate::commands::grade::program::{Allowance, Usage};
+use crate::commands::grade::program::{RunLimits, Usage};
 use system::JobObject;
 
 /// How long killed processes get to go. Until then, their files cannot be removed.
-const PATIENCE: Duration = Duration::from_secs(10);
+const KILL_TIMEOUT: Duration = Duration::from_secs(10);
 
 pub struct Job {
     /// The first process, whose end is that of the run.
@@ -28,7 +28,7 @@ pub struct Job {
 }
 
 impl Job {
-    pub fn start(mut command: Command, launch: &Launch, _: Allowance) -> io::Result<Job> {
+    pub fn start(mut command: Command, launch: &Launch, _: RunLimits) -> io::Result<Job> {
         let object = JobObject::new()?;
         // It must be in the job before it can start a child. Its own group keeps Ctrl-C from it.
         command.creation_flags(CREATE_SUSPENDED | CREATE_NEW_PROCESS_GROUP);
@@ -69,7 +69,7 @@ impl Job {
     pub fn finish(mut self) -> io::Result<(ExitStatus, Usage)> {
         let usage = self.measure();
         self.object.terminate()?;
-        let end = Instant::now() + PATIENCE;
+        let end = Instant::now() + KILL_TIMEOUT;
         while !self.object.pids().is_empty() && Instant::now() < end {
             thread::sleep(Duration::from_millis(1));
         }

@@ -8,7 +8,7 @@ import { byPixel } from "./marks.js";
 /** @typedef {[pixel: number, row: number]} Corner */
 
 /**
- * Each outcome's latest course. That with all masts standing is asked for again after every click.
+ * Each outcome's latest corners. Those with all masts standing are asked for again after every click.
  * @type {WeakMap<Outcome, { view: string, corners: Corner[] }>}
  */
 const latest = new WeakMap();
@@ -17,7 +17,7 @@ const latest = new WeakMap();
  * @param {Outcome} outcome
  * @param {Camera} camera
  */
-export function course(outcome, camera) {
+export function visibleCorners(outcome, camera) {
   const view = [...camera.span, camera.width].join();
   const known = latest.get(outcome);
   if (known?.view === view) return known.corners;

@@ -11,15 +11,15 @@ use crate::commands::draw::view::ShownTower;
 const UPRIGHT_PITCH: f64 = 11.0;
 
 /// It grows downwards from the height 0.
-pub struct Ledger {
+pub struct Captions {
     pub group: Group,
     pub depth: f64,
     width: f64,
 }
 
-impl Ledger {
-    pub fn new(width: f64) -> Ledger {
-        Ledger { group: Group::new(), depth: 0.0, width }
+impl Captions {
+    pub fn new(width: f64) -> Captions {
+        Captions { group: Group::new(), depth: 0.0, width }
     }
 
     /// Adds the line `name`, with the `number` of each of the `towers`, which come with their pixels.

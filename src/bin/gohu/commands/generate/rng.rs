@@ -6,45 +6,45 @@
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-use rand_pcg::rand_core::{Rng, SeedableRng};
+use rand_pcg::rand_core::{Rng as _, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
 /// The seeds that gohu picks itself are below this, so that a command with one fits on a line.
 const SEEDS: u32 = 100_000;
 
-pub struct Dice(Pcg64Mcg);
+pub struct Rng(Pcg64Mcg);
 
-impl Dice {
-    pub fn new(seed: u64) -> Dice {
-        Dice(Pcg64Mcg::seed_from_u64(seed))
+impl Rng {
+    pub fn new(seed: u64) -> Rng {
+        Rng(Pcg64Mcg::seed_from_u64(seed))
     }
 
-    pub fn roll(&mut self, range: RangeInclusive<u32>) -> u32 {
+    pub fn in_range(&mut self, range: RangeInclusive<u32>) -> u32 {
         let (low, high) = range.into_inner();
         low + (self.0.next_u64() % (u64::from(high - low) + 1)) as u32
     }
 
     pub fn one_in(&mut self, times: u32) -> bool {
-        self.roll(1..=times) == 1
+        self.in_range(1..=times) == 1
     }
 
     /// From 1 to `most`, with each number of binary digits as likely as any other.
     pub fn any_scale(&mut self, most: u32) -> u32 {
-        let least = 1 << self.roll(0..=most.ilog2());
-        self.roll(least..=most.min(2 * least - 1))
+        let least = 1 << self.in_range(0..=most.ilog2());
+        self.in_range(least..=most.min(2 * least - 1))
     }
 
     pub fn seed(&mut self) -> u64 {
-        self.roll(0..=SEEDS - 1).into()
+        self.in_range(0..=SEEDS - 1).into()
     }
 
     pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {
-        items[self.roll(0..=items.len() as u32 - 1) as usize]
+        items[self.in_range(0..=items.len() as u32 - 1) as usize]
     }
 
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         for last in (1..items.len()).rev() {
-            items.swap(last, self.roll(0..=last as u32) as usize);
+            items.swap(last, self.in_range(0..=last as u32) as usize);
         }
     }
 
@@ -52,7 +52,7 @@ impl Dice {
     pub fn distinct(&mut self, count: u32, end: u32) -> BTreeSet<u32> {
         let mut chosen = BTreeSet::new();
         for top in end - count..end {
-            if !chosen.insert(self.roll(0..=top)) {
+            if !chosen.insert(self.in_range(0..=top)) {
                 chosen.insert(top);
             }
         }

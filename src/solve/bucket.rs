@@ -1,4 +1,4 @@
-//! A short run of states in order of reach.
+//! A bucket: a few states with neighbouring reaches, in order.
 //!
 //! Its loops have one of two fixed lengths. They compile to a few vector instructions, which cost
 //! less than one wrongly guessed branch.
@@ -12,7 +12,7 @@ use super::sizes::CAPACITY;
 /// The shorter length of a loop, for scenes in which few tents overlap.
 const SHORT: usize = 8;
 
-// A full run splits into two that are not empty, and a place in it fits a byte.
+// A full bucket splits into two that are not empty, and a place in it fits a byte.
 const _: () = assert!(SHORT < CAPACITY && CAPACITY <= 256);
 
 /// The reach of an empty slot.
@@ -22,7 +22,7 @@ const VACANT: i32 = i32::MAX;
 struct Slots<L> {
     reaches: [i32; 2 * CAPACITY],
     bases: [L; 2 * CAPACITY],
-    /// The masts kept, if they are counted, less the run's `more_kept`.
+    /// The masts kept, if they are counted, less the bucket's `more_kept`.
     kept: [i32; 2 * CAPACITY],
 }
 
@@ -34,7 +34,7 @@ pub(super) struct State<L> {
     pub kept: i32,
 }
 
-pub(super) struct Run<L> {
+pub(super) struct Bucket<L> {
     slots: Box<Slots<L>>,
     len: usize,
     counts_masts: bool,
@@ -43,7 +43,7 @@ pub(super) struct Run<L> {
     pub last: i32,
     /// A line in the reach that is not yet added to the bases.
     pub pending: Line<L>,
-    /// A line that is not yet added to `pending`, here and in all later runs.
+    /// A line that is not yet added to `pending`, here and in all later buckets.
     pub deferred: Line<L>,
     /// Masts that are not yet added to each state's count.
     pub more_kept: i32,
@@ -68,7 +68,7 @@ fn row<T>(slots: &[T; 2 * CAPACITY]) -> &Row<T> {
     slots.first_chunk().expect("the slots are two rows")
 }
 
-impl<L: Lane> Run<L> {
+impl<L: Lane> Bucket<L> {
     pub fn new(counts_masts: bool) -> Self {
         let slots = Box::new(Slots {
             reaches: [VACANT; 2 * CAPACITY],
@@ -77,7 +77,7 @@ impl<L: Lane> Run<L> {
         });
         let (pending, deferred) = Default::default();
         let (last, ceiling) = (i32::MIN, Merit::MAX);
-        Run {
+        Bucket {
             slots,
             len: 0,
             counts_masts,
@@ -141,7 +141,7 @@ impl<L: Lane> Run<L> {
         Some(first)
     }
 
-    /// Adds a state after the first `place`. A run that fills up is split.
+    /// Adds a state after the first `place`. A bucket that fills up is split.
     #[inline(always)]
     pub fn insert(&mut self, place: usize, state: State<L>) -> Option<Self> {
         self.shift(place, place + 1);
@@ -152,7 +152,7 @@ impl<L: Lane> Run<L> {
         }
         self.len += 1;
         (self.first, self.last) = (self.first.min(state.reach), self.last.max(state.reach));
-        // Where reaches come nearly in order, a split near the end leaves the runs nearly full.
+        // Where reaches come nearly in order, a split near the end leaves the buckets nearly full.
         let keep = if place + SHORT >= CAPACITY { CAPACITY - SHORT } else { CAPACITY / 2 };
         (self.len == CAPACITY).then(|| self.split(keep))
     }
@@ -173,7 +173,7 @@ impl<L: Lane> Run<L> {
     /// Gives away the states after the first `keep`.
     fn split(&mut self, keep: usize) -> Self {
         self.len = keep;
-        let mut upper = Run { slots: Run::new(false).slots, len: CAPACITY - keep, ..*self };
+        let mut upper = Bucket { slots: Bucket::new(false).slots, len: CAPACITY - keep, ..*self };
         let (old, new) = (&mut *self.slots, &mut *upper.slots);
         new.reaches[..upper.len].swap_with_slice(&mut old.reaches[keep..CAPACITY]);
         new.bases[..upper.len].swap_with_slice(&mut old.bases[keep..CAPACITY]);

@@ -1,0 +1,52 @@
+//! The sweep with the portable loop, which ARM gets, against that with this CPU's fastest.
+//!
+//! `cargo bench --bench portable`
+#![allow(dead_code, unused_imports)] // Only the sweep is measured.
+
+#[path = "common/arguments.rs"]
+mod arguments;
+
+// The back ends are private to the library, so its files are compiled here once more.
+macro_rules! library {
+    ($($name:ident $path:literal)*) => { $(#[path = $path] mod $name;)* };
+}
+library! {
+    limits "../src/limits.rs" sort "../src/sort.rs" model "../src/model/mod.rs"
+    fast "../src/input/fast.rs" sizes "../src/solve/sizes.rs" lane "../src/solve/lane.rs"
+    merit "../src/solve/merit.rs" scene "../src/solve/scene.rs" ranks "../src/solve/ranks.rs"
+    gains "../src/solve/gains.rs" blocks "../src/solve/blocks.rs" pairs "../src/solve/pairs.rs"
+    columns "../src/solve/columns.rs" bucket "../src/solve/bucket.rs" avx2 "../src/solve/avx2.rs"
+    states "../src/solve/states.rs" sweep "../src/solve/sweep.rs" backend "../src/solve/backend.rs"
+}
+
+use std::hint::black_box;
+use std::process::Command;
+use std::time::Instant;
+
+use backend::{Backend, Width};
+use scene::{Goal, Scene};
+
+const ROUNDS: usize = 301;
+
+fn main() {
+    arguments::or_exit();
+    let backends = [Backend::detect(), Backend::Portable];
+    println!("| shape | {:?}, µs | portable / that |\n| --- | ---: | ---: |", backends[0]);
+    for shape in ["sparse", "random", "all-overlapping", "comb", "slowest"] {
+        let mut gohu = Command::new(env!("CARGO_BIN_EXE_gohu"));
+        let input = gohu.args(["generate", "--shape", shape]).output().unwrap().stdout;
+        let scene = Scene::new(&fast::read(&input).unwrap().instance, Goal::Profit);
+        let time = |backend: Backend| {
+            let start = Instant::now();
+            black_box(backend.sweep(Width::of(&scene), &scene, &mut |_| {}));
+            start.elapsed()
+        };
+        // They take turns, so that both meet the same noise.
+        let rounds = Vec::from_iter((0..ROUNDS).map(|_| backends.map(time)));
+        let [fastest, portable] = [0, 1].map(|index| {
+            let mut times = Vec::from_iter(rounds.iter().map(|round| round[index]));
+            times.select_nth_unstable(ROUNDS / 2).1.as_secs_f64()
+        });
+        println!("| {shape} | {:.0} | {:.2} |", fastest * 1e6, portable / fastest);
+    }
+}
