@@ -91,6 +91,10 @@ PATH=$work/bin:$PATH expect 'behaviour is undefined' a.cpp 'int main(int count, 
 flags=(--stress 0.1)
 expect "Score: 100/100*Warning:*gohu generate*$index a.cpp" a.cpp "int seen[2000], spare[9];
   $(sed 's/int n = mine + gohus;/& spare[0] = *(volatile int *)(seen + masts);/' "$checkout/benches/programs/right.cpp")"
+# The README's example.
+flags=()
+expect "$(grep -A1 'A run-time check' "$checkout/README.md" | tr -s ' \n' ' ' | tr '[]' '??')" \
+  solution.cpp "$(sed 's/long>(n + 1)/long>(n)/' "$checkout/benches/programs/right.cpp")"
 count gcc -Wall -Wextra -Werror -fsyntax-only "$checkout/benches/programs/right.c"
 count g++ -std=gnu++23 -Wall -Wextra -Werror -fsyntax-only "$checkout/benches/programs/right.cpp"
 count javac -Xlint:all -Werror -d "$work" "$checkout/benches/programs/Right.java"

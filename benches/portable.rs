@@ -1,4 +1,4 @@
-//! The sweep with the portable loop, which ARM gets, against that with this CPU's fastest.
+//! The sweep with the portable loop, which ARM gets, against that with AVX2.
 //!
 //! `cargo bench --bench portable`
 #![allow(dead_code, unused_imports)] // Only the sweep is measured.
@@ -31,7 +31,8 @@ const ROUNDS: usize = 301;
 fn main() {
     arguments::or_exit();
     let backends = [Backend::detect(), Backend::Portable];
-    println!("| shape | {:?}, µs | portable / that |\n| --- | ---: | ---: |", backends[0]);
+    assert!(!matches!(backends[0], Backend::Portable), "this CPU has no AVX2");
+    println!("| shape | AVX2, µs | portable / AVX2 |\n| --- | ---: | ---: |");
     for shape in ["sparse", "random", "all-overlapping", "comb", "slowest"] {
         let mut gohu = Command::new(env!("CARGO_BIN_EXE_gohu"));
         let input = gohu.args(["generate", "--shape", shape]).output().unwrap().stdout;

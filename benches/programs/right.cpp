@@ -27,7 +27,8 @@ int main() {
         auto [right, left] = tents[i];
         for (int k = 0; k < n; k++) {
             auto [x, weight, h] = towers[k];
-            saved[i][k + 1] = saved[i][k] + weight * clamp(min(x - left, right - x), 0, h);
+            int height = clamp(min(x - left, right - x), 0, h);
+            saved[i][k + 1] = saved[i][k] + weight * height;
         }
         for (int j = 0, k = 0; j < i; j++) {
             if (tents[j].second >= left) continue;
