@@ -8,7 +8,8 @@ packages=(rustc-web rust-web-src rust-web-clippy g++-mingw-w64-x86-64-win32 wine
   gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user)
 if ! dpkg --status "${packages[@]}" >/dev/null 2>&1; then
   apt-get update -qq
-  DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes --no-install-recommends "${packages[@]}"
+  DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes --no-remove --no-install-recommends \
+    "${packages[@]}"
 fi
 
 # Debian has the source of the standard library, but no build of it for these targets.
