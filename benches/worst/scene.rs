@@ -16,8 +16,8 @@ pub const PARAMETERS: [(&str, &[u32]); 12] = [
     ("beauties' spread in ‰", &[0, 10, 100, 1_000]),
     ("owners' period", &[1, 2, 4, 16, 128]),
     ("owners' order: alternating, mirrored, random", &[0, 1, 2]),
-    ("towers in twins", &[0, 1]),
-    ("twins side by side", &[0, 1]),
+    ("towers in pairs", &[0, 1]),
+    ("pairs side by side", &[0, 1]),
 ];
 
 /// A value for each of [`PARAMETERS`].
@@ -29,7 +29,7 @@ pub fn below(random: &mut Pcg64Mcg, end: usize) -> usize {
 
 /// The scene with `size` of each object. It keeps the contest's limits if `size` does.
 pub fn scene(size: u32, setting: Setting) -> Instance {
-    let [mast_span, scatter, mast_spread, tower_span, shift, height, spread, beauty_spread, period, order, twins, side_by_side] =
+    let [mast_span, scatter, mast_spread, tower_span, shift, height, spread, beauty_spread, period, order, pairs, side_by_side] =
         setting;
     let fits_the_contest = Limits::CONTEST.range(Field::Masts).contains(&size);
     let limits = if fits_the_contest { Limits::CONTEST } else { Limits::SOLVER };
@@ -59,7 +59,7 @@ pub fn scene(size: u32, setting: Setting) -> Instance {
         if index % (2 * period) == 0 {
             flipped = [false, !flipped, up_to(1) == 1][order as usize];
         }
-        if twins == 0 || index % 2 == 0 {
+        if pairs == 0 || index % 2 == 0 {
             f = 1.max(max_f - up_to(max_f * beauty_spread / 1_000));
             h = 1.max(length(height).saturating_sub(up_to(length(spread))));
         }

@@ -109,11 +109,11 @@ fn a_crowd_gets_strips_whose_sums_and_running_gain_agree_with_explain() {
 
 #[test]
 fn the_running_gain_skips_spikes_that_cancel() {
-    // Each pair of twins loses 100,000 a side, and gains 1,000.
-    let twins =
+    // Each pair of towers loses 100,000 a side, and gains 1,000.
+    let towers =
         |offset, f| Vec::from_iter((0..20).map(|at| format!("{} {f} 1000", 1_000 * at + offset)));
     let svg =
-        gohu("draw --remove all", input([twins(1, 100), twins(2, 101), vec!["1 99999".into()]]))
+        gohu("draw --remove all", input([towers(1, 100), towers(2, 101), vec!["1 99999".into()]]))
             .ok();
     let ticks = texts(&svg, "text", "tick end");
     assert_eq!(ticks[ticks.len() - 6..], ["0", "5k", "10k", "15k", "20k", "x"]);

@@ -39,7 +39,7 @@ fn a_runaway_is_stopped_near_the_memory_limit() {
     for fault in ["leaks=300", "child=leaks=300"] {
         let group = grade("--time-limit 60 --memory-limit 50", fault);
         assert_eq!(group["verdict"], "memory limit");
-        assert!((50.0..100.0).contains(&group["peak_mib"].as_f64().unwrap()), "{group}");
+        assert!((50.0..75.0).contains(&group["peak_mib"].as_f64().unwrap()), "{group}");
     }
 }
 

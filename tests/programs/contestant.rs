@@ -144,7 +144,7 @@ fn misbehave(fault: &str) {
         }
         ("leaks", mib) => (0..mib.parse().unwrap()).for_each(|_: u32| {
             black_box(vec![1u8; 1 << 20].leak());
-            sleep(Duration::from_millis(10));
+            sleep(Duration::from_millis(20));
         }),
         _ => {}
     }

@@ -276,7 +276,7 @@ fn a_fault_that_needs_200_masts_shrinks_to_little_more_in_50_runs() {
         kept.windows(2).any(|pair| pair[1] - pair[0] > 200)
     };
     let (grading, _) = grade(failing(Ending::Finished, skips_200_masts), 50);
-    assert!((200..300).contains(&objects(&grading.counterexample.unwrap().instance)));
+    assert!((200..230).contains(&objects(&grading.counterexample.unwrap().instance)));
 }
 
 #[test]

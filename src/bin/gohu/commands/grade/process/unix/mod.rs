@@ -43,7 +43,7 @@ impl Job {
     pub fn start(command: Command, launch: &Launch, limits: RunLimits) -> io::Result<Job> {
         // As on the judge. It ends a runaway even if gohu is no longer there to do so.
         let seconds = limits.time.as_secs_f64().ceil() as u64 + 1;
-        let limits = [
+        let rlimits = [
             within_our_own(Resource::Cpu, seconds, seconds + 1),
             within_our_own(Resource::Stack, u64::MAX, u64::MAX),
             // Shrinking crashes a program hundreds of times.
@@ -57,7 +57,7 @@ impl Job {
         command.wrap(process_wrap::std::PropagateThreadDeath::new(libc::SIGKILL)?);
         // The wrappers have added their hooks by the time that this is called.
         let child = command.spawn_with(|command| {
-            exec_within(command, launch, limits)?;
+            exec_within(command, launch, rlimits)?;
             command.spawn()
         })?;
         let leader = child.id() as i32;
