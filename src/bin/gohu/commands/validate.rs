@@ -32,12 +32,12 @@ pub fn run(flags: &Flags) -> Result<u8, Failure> {
     if flags.files.is_empty() {
         note(validate_file(None, flags.group, None));
     }
-    for path in &Vec::from_iter(flags.files.iter().flat_map(|path| expanded(path))) {
-        if !named_file(Some(path)).is_some_and(Path::is_dir) {
-            note(validate_file(Some(path), flags.group, None));
+    for path in flags.files.iter().flat_map(|path| expanded(path)) {
+        if !named_file(Some(&path)).is_some_and(Path::is_dir) {
+            note(validate_file(Some(&path), flags.group, None));
             continue;
         }
-        match find_tests(path) {
+        match find_tests(&path) {
             Ok(tests) => tests
                 .iter()
                 .for_each(|test| note(validate_file(Some(&test.path), flags.group, test.home))),

@@ -9,6 +9,7 @@ use super::cases::{Case, Content};
 use super::program::{Program, Run};
 use super::scoring::Failed;
 use super::verdict::Verdict;
+use crate::commands::shared::groups_met;
 use crate::failure::Failure;
 
 /// A fault that strikes every other run needs a few reruns to show. A slow program gets only one.
@@ -52,7 +53,9 @@ impl Counterexample {
     pub fn as_test(&self) -> Failed {
         let content = Content::new(self.instance.clone());
         let case =
-            Case::new(Counterexample::NAME.to_owned(), content.groups_met(), None, || content);
+            Case::new(Counterexample::NAME.to_owned(), groups_met(&content.instance), None, || {
+                content
+            });
         Failed { case: Rc::new(case), verdict: self.verdict, run: Rc::new(self.run.clone()) }
     }
 

@@ -27,7 +27,7 @@ pub fn grade_entry(
     let limits_only_the_heap =
         build.as_ref().is_some_and(|build| build.language().limits_its_heap());
     let limits = RunLimits { limits_only_the_heap, ..flags.limits() };
-    let before = Listing::of(launch.folder.as_ref().map_or(".".as_ref(), |folder| folder.path()));
+    let before = Listing::of(launch.working_folder());
     let mut process = Process { supervisor, launch, limits };
     let mut grading = grade(&mut process, cases, flags, limits)?;
     grading.caveats = process.caveats();

@@ -10,6 +10,7 @@ use super::cases::{Case, Content};
 use super::program::Program;
 use super::scoring::{Attempt, Failed};
 use crate::commands::generate::{Recipe, Rng};
+use crate::commands::shared::groups_met;
 use crate::failure::Failure;
 use crate::progress::Progress;
 
@@ -67,7 +68,8 @@ pub fn stress(
         }
         stress.tried += 1;
         let name = format!("stress/{}", stress.tried);
-        let case = Rc::new(Case::new(name, content.groups_met(), Some(recipe), || content));
+        let case =
+            Rc::new(Case::new(name, groups_met(&content.instance), Some(recipe), || content));
         let attempt = Attempt::make(program, &case)?;
         stress.time = program.clock() - start;
         if let Some(failed) = attempt.failure {

@@ -5,7 +5,6 @@ use std::cell::LazyCell;
 use gohu::{Group, Instance};
 
 use crate::commands::generate::Recipe;
-use crate::commands::shared::groups_met;
 
 pub struct Case {
     pub name: String,
@@ -41,10 +40,5 @@ impl Content {
     pub fn new(instance: Instance) -> Content {
         let (input, best_profit) = (instance.to_string(), instance.best_profit());
         Content { input, instance, answer: best_profit, best_profit }
-    }
-
-    /// The groups whose conditions it meets.
-    pub fn groups_met(&self) -> Vec<Group> {
-        groups_met(&self.instance)
     }
 }

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use gohu::Group;
 
 use super::case::{Case, Content};
+use crate::commands::shared::groups_met;
 use crate::commands::shared::{Home, TestFile};
 
 /// Gives each test its groups, and makes one of equal tests. A test with a home is nested as on
@@ -12,14 +13,14 @@ use crate::commands::shared::{Home, TestFile};
 pub fn place(tests: Vec<(&TestFile, Content)>) -> Vec<Case> {
     let case = |(file, content): (&TestFile, Content)| {
         let nested = file.home.and_then(|home| home.groups(&content.instance));
-        let groups = nested.unwrap_or_else(|| content.groups_met());
+        let groups = nested.unwrap_or_else(|| groups_met(&content.instance));
         (Case::new(file.name.clone(), groups, None, || content), file.home)
     };
     let mut cases = Vec::from_iter(tests.into_iter().map(case));
     // With no tests group 1 would give no points, so there a sample cannot cost it any.
     if !cases.iter().any(|(case, _)| case.groups.contains(&Group::ALL[0])) {
         for (case, _) in cases.iter_mut().filter(|(_, home)| *home == Some(Home::Samples)) {
-            case.groups = case.content.groups_met();
+            case.groups = groups_met(&case.content.instance);
         }
     }
     merge_equal(cases.into_iter().map(|(case, _)| case).collect())

@@ -49,13 +49,13 @@ impl<'a> Build<'a> {
         toolchain.variant.notes.iter().for_each(|note| remark("note", note));
 
         let compiled = outcome(toolchain.compile(&source, &toolchain.judges_flags(), supervisor))?;
-        let Compiled { mut launch, folder, messages } = compiled
+        let Compiled { mut launch, messages } = compiled
             .map_err(|said| fail(format!("compile error: {compiler} cannot compile it\n{said}")))?;
         launch.words.extend_from_slice(arguments);
 
-        let mut files = vec![source];
-        for file in other_files(folder.path(), &files[0]) {
-            if file.starts_with(folder.path()) {
+        let (folder, mut files) = (launch.working_folder(), vec![source]);
+        for file in other_files(folder, &files[0]) {
+            if file.starts_with(folder) {
                 remark("note", header::NOTE);
                 continue;
             }

@@ -34,7 +34,7 @@ pub fn candidates(language: &Language) -> impl Iterator<Item = Candidate> + '_ {
     });
     names.flat_map(|name| {
         let paths = on_the_path(name.split(' ').next().unwrap_or_default().as_ref());
-        let paths = paths.into_iter().filter_map(|path| std::path::absolute(path).ok());
+        let paths = paths.filter_map(|path| std::path::absolute(path).ok());
         paths.map(move |path| Candidate { name: name.clone(), path })
     })
 }

@@ -20,13 +20,14 @@ pub fn locate(word: &OsStr) -> Option<PathBuf> {
         return executable_at(word.as_ref());
     }
     let here = cfg!(windows).then(|| executable_at(&Path::new(".").join(word)));
-    here.flatten().or_else(|| on_the_path(word).into_iter().next())
+    here.flatten().or_else(|| on_the_path(word).next())
 }
 
 /// All executable files of this `name` in the folders of the `PATH`.
-pub fn on_the_path(name: &OsStr) -> Vec<PathBuf> {
+pub fn on_the_path(name: &OsStr) -> impl Iterator<Item = PathBuf> {
     let folders = std::env::var_os("PATH").unwrap_or(DEFAULT_SEARCH_PATH.into());
-    std::env::split_paths(&folders).filter_map(|folder| executable_at(&folder.join(name))).collect()
+    let paths = Vec::from_iter(std::env::split_paths(&folders).map(|folder| folder.join(name)));
+    paths.into_iter().filter_map(|path| executable_at(&path))
 }
 
 /// `path`, or on Windows `path` with an extension that `PATHEXT` lists.

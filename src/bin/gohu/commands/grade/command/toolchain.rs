@@ -5,8 +5,6 @@ use std::path::Path;
 use std::rc::Rc;
 use std::{fs, io};
 
-use tempfile::TempDir;
-
 use super::compiler::{candidates, Compiler};
 use super::languages::Language;
 use super::locate::locate;
@@ -27,7 +25,6 @@ pub struct Toolchain {
 /// A program in a folder of its own.
 pub struct Compiled {
     pub launch: Launch,
-    pub folder: Rc<TempDir>,
     /// What the compiler said of it.
     pub messages: String,
 }
@@ -114,7 +111,7 @@ impl Toolchain {
         flags: &str,
         supervisor: &mut Supervisor,
     ) -> Result<Compiled, Failure> {
-        let folder = Rc::new(tempfile::tempdir().map_err(no_folder)?);
+        let folder = tempfile::tempdir().map_err(no_folder)?;
         let mut flags = format!("{flags} {}", self.variant.flags);
         if self.variant.supplies_header {
             header::write(folder.path()).map_err(no_folder)?;
@@ -132,8 +129,8 @@ impl Toolchain {
         words[0] = program.clone().into();
         let (stack_mib, messages) = (self.variant.stack_mib, messages::of(&run));
         let launch =
-            Launch { folder: Some(Rc::clone(&folder)), stack_mib, ..Launch::new(program, words) };
-        Ok(Compiled { launch, folder, messages })
+            Launch { folder: Some(Rc::new(folder)), stack_mib, ..Launch::new(program, words) };
+        Ok(Compiled { launch, messages })
     }
 
     /// The words of `template`, with each `{name}` filled in.

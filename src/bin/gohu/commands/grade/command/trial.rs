@@ -14,9 +14,11 @@ const LIMITS: RunLimits =
 /// Fails unless `launch` starts and ends well. The error says why, in lines that are safe to print.
 pub fn try_out(supervisor: &mut Supervisor, launch: &Launch) -> Result<Run, Failure> {
     let run = supervisor.run(launch, b"", LIMITS)?;
+    if run.ending == Ending::Finished {
+        return Ok(run);
+    }
     let said = around_the_first_error(&messages::of(&run));
     Err(Failure::new(match &run.ending {
-        Ending::Finished => return Ok(run),
         Ending::Crashed(crash) if said.trim().is_empty() => crash.status.clone(),
         Ending::Crashed(_) => said,
         _ => format!("it took too much time or memory\n{said}"),

@@ -7,7 +7,7 @@ const MODEST_STACK_MIB: u64 = 256;
 /// The most that Apple's linker takes for ARM.
 const MAC_STACK_MIB: u64 = 512;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Debug, Default)]
 pub struct Variant {
     pub flags: String,
     /// More of them, which the sanitizers do not work with.

@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, BufRead, Read, Seek, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::rc::Rc;
 
@@ -12,7 +12,6 @@ use tempfile::TempDir;
 use crate::failure::Failure;
 use crate::text::{escaped, shown};
 
-#[derive(Clone)]
 pub struct Launch {
     /// The file to run, as it was found on the `PATH`.
     pub program: PathBuf,
@@ -28,6 +27,10 @@ pub struct Launch {
 impl Launch {
     pub fn new(program: PathBuf, words: Vec<OsString>) -> Launch {
         Launch { program, words, folder: None, environment: &[], stack_mib: None }
+    }
+
+    pub fn working_folder(&self) -> &Path {
+        self.folder.as_ref().map_or(".".as_ref(), |folder| folder.path())
     }
 
     /// The variables that it gets besides gohu's own.

@@ -61,17 +61,16 @@ impl Supervisor {
         while output.open && !output.is_too_long() && Instant::now() < end {
             output.receive(POLL);
         }
-        let crash = (!status.success()).then(|| crash::of(status, &output.stderr.text()));
+        let stderr = (!status.success()).then(|| output.stderr.text());
         let heap_was_full = limits.limits_only_the_heap
-            && crash.is_some()
-            && output.stderr.text().contains("java.lang.OutOfMemoryError");
+            && stderr.as_ref().is_some_and(|text| text.contains("java.lang.OutOfMemoryError"));
         // A run may also pass a limit between the last measurement and its end.
         let ending = stopped_by?
             .or(limits.broken_by(usage))
             .or(output.is_too_long().then_some(Ending::TooMuchOutput))
             .or(job::ran_out_of_time(status).then_some(Ending::OutOfTime))
             .or(heap_was_full.then_some(Ending::OutOfMemory))
-            .or(crash.map(Ending::Crashed));
+            .or(stderr.map(|text| Ending::Crashed(crash::of(status, &text))));
         let ending = ending.unwrap_or(Ending::Finished);
         Ok(Run { ending, usage, stdout: output.stdout, stderr: output.stderr })
     }

@@ -12,8 +12,8 @@ pub fn written_files(grading: &Grading) -> String {
     }
     format!(
         "It printed nothing, but wrote the {}.\n\
-             The judge reads only standard output. It does not define ONLINE_JUDGE, so a\n\
-             freopen under #ifndef ONLINE_JUDGE runs there too.\n",
+         The judge reads only standard output. It does not define ONLINE_JUDGE, so a\n\
+         freopen under #ifndef ONLINE_JUDGE runs there too.\n",
         listed("file", &names)
     )
 }
@@ -28,7 +28,7 @@ pub fn finding(grading: &Grading) -> String {
     if grading.failures().is_empty() {
         text += &format!(
             "Warning: all answers were right, but the program may still fail on the judge.\n\
-                 It has a bug at {}{}\n",
+             It has a bug at {}{}\n",
             escaped(&case.name),
             source_of(case)
         );
