@@ -1,50 +1,163 @@
-//! How long a user waits for a plain `gohu grade`, from the command to the report.
+//! How long a user waits for a plain `gohu grade`, beside the least that the same work takes by hand.
 //!
-//! `cargo bench --bench grading`
+//! `cargo bench --bench grading [-- LANGUAGE...]`
 
 #[path = "common/arguments.rs"]
 mod arguments;
-#[allow(dead_code)] // Only the time is reported.
-#[path = "common/measure.rs"]
-mod measure;
 
-use std::fs;
-use std::path::Path;
-
-use measure::{interleaved, Contender};
+use std::collections::BTreeMap;
+use std::fs::{self, File};
+use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::sync::Mutex;
+use std::thread;
+use std::time::Instant;
 
 const GOHU: &str = env!("CARGO_BIN_EXE_gohu");
+const ROUNDS: usize = 3;
+const STRESS_SECONDS: f64 = 3.0;
 
-/// The textbook solution in each language, and how it writes a tent's right foot.
-const PROGRAMS: [(&str, &str, &str); 5] = [
-    ("C", "benches/programs/right.c", "x + h"),
-    ("C++", "benches/programs/right.cpp", "x + h"),
-    ("Rust", "examples/plain.rs", "x + height"),
-    ("Java", "benches/programs/Right.java", "x + h"),
-    ("Python", "benches/programs/right.py", "x + h"),
+/// The textbook solution in one language.
+struct Solution {
+    language: &'static str,
+    file: &'static str,
+    /// How it writes a tent's right foot. The wrong program takes 1 off that.
+    right_foot: &'static str,
+    /// The commands that compile and run it by hand, with the judge's flags.
+    compile: &'static str,
+    run: &'static str,
+}
+
+const SOLUTIONS: [Solution; 5] = [
+    Solution {
+        language: "C",
+        file: "benches/programs/right.c",
+        right_foot: "x + h",
+        compile: "gcc -g -O2 -std=gnu17 -static right.c -lm",
+        run: "./a.out",
+    },
+    Solution {
+        language: "C++",
+        file: "benches/programs/right.cpp",
+        right_foot: "x + h",
+        compile: "g++ -g -O2 -std=gnu++23 -static right.cpp",
+        run: "./a.out",
+    },
+    Solution {
+        language: "Rust",
+        file: "examples/plain.rs",
+        right_foot: "x + height",
+        compile: "rustc -C opt-level=3 -C target-cpu=native --edition 2021 plain.rs",
+        run: "./plain",
+    },
+    Solution {
+        language: "Java",
+        file: "benches/programs/Right.java",
+        right_foot: "x + h",
+        compile: "javac -encoding UTF-8 Right.java",
+        run: "java -XX:+UseSerialGC -Xss64m -Xms1024m -Xmx1024m Right",
+    },
+    Solution {
+        language: "Python",
+        file: "benches/programs/right.py",
+        right_foot: "x + h",
+        compile: "pypy3 -m py_compile right.py",
+        run: "pypy3 right.py",
+    },
 ];
 
 fn main() {
-    arguments::or_exit();
-    println!("| language | right, s | wrong, s |\n| --- | ---: | ---: |");
-    let folder = tempfile::tempdir().unwrap();
-    for (language, file, right_foot) in PROGRAMS {
-        let right = Path::new(env!("CARGO_MANIFEST_DIR")).join(file);
-        let wrong = folder.path().join(right.file_name().unwrap());
-        let source = fs::read_to_string(&right).unwrap();
-        fs::write(&wrong, source.replace(right_foot, &format!("{right_foot} - 1"))).unwrap();
-
-        let args = [&right, &wrong].map(|source| ["grade", source.to_str().unwrap()]);
-        let contender = |code: i32| Contender {
-            program: Path::new(GOHU),
-            args: &args[code as usize],
-            // `grade` reads no standard input.
-            input: Path::new(GOHU),
-            prints: "  group".to_owned(),
-            code,
-        };
-        let figures = interleaved(&[0, 1].map(contender), 3);
-        let [right, wrong] = [0, 1].map(|index| figures[index].median_ms / 1e3);
-        println!("| {language} | {right:.1} | {wrong:.1} |");
+    let wanted = arguments::or_exit();
+    let data = tempfile::tempdir().unwrap();
+    let tests = suite(data.path());
+    println!(
+        "| language | right, s | floor, s | right / floor | wrong: report, s | end, s \
+         | compiling, s | report / compiling | end / compiling |\n| --- |{}",
+        " ---: |".repeat(8)
+    );
+    for solution in &SOLUTIONS {
+        if !wanted.is_empty() && !wanted.iter().any(|name| name == solution.language) {
+            continue;
+        }
+        let rounds: Vec<_> = (0..ROUNDS).map(|_| round(solution, &tests)).collect();
+        let [right, floor, report, end, compiling] = std::array::from_fn(|column| {
+            let mut times: Vec<f64> = rounds.iter().map(|round| round[column]).collect();
+            times.sort_by(f64::total_cmp);
+            times[ROUNDS / 2]
+        });
+        println!(
+            "| {} | {right:.1} | {floor:.1} | {:.2} | {report:.1} | {end:.1} | {compiling:.1} \
+             | {:.2} | {:.2} |",
+            solution.language,
+            right / floor,
+            report / compiling,
+            end / compiling
+        );
     }
+}
+
+/// Writes the suite to `folder`, and returns each of its tests once. Group 4 holds them all.
+fn suite(folder: &Path) -> Vec<PathBuf> {
+    succeed(Command::new(GOHU).args(["generate", "--suite"]).arg(folder));
+    let paths = fs::read_dir(folder.join("secret/group4")).unwrap().map(|it| it.unwrap().path());
+    let inputs = paths.filter(|path| path.extension().is_some_and(|extension| extension == "in"));
+    let by_content: BTreeMap<_, _> = inputs.map(|path| (fs::read(&path).unwrap(), path)).collect();
+    by_content.into_values().collect()
+}
+
+/// In seconds: the right program's wait and its floor; the wrong program's wait for the report and
+/// for the end; and compiling by hand.
+fn round(solution: &Solution, tests: &[PathBuf]) -> [f64; 5] {
+    let folder = tempfile::tempdir().unwrap();
+    let original = Path::new(env!("CARGO_MANIFEST_DIR")).join(solution.file);
+    let file = folder.path().join(original.file_name().unwrap());
+    let (source, foot) = (fs::read_to_string(original).unwrap(), solution.right_foot);
+    let by_hand = |line: &str| {
+        let words: Vec<&str> = line.split(' ').collect();
+        let here = words[0].strip_prefix("./").map(|name| folder.path().join(name));
+        let mut command = Command::new(here.unwrap_or(words[0].into()));
+        command.args(&words[1..]).current_dir(&folder);
+        command
+    };
+
+    fs::write(&file, &source).unwrap();
+    let start = Instant::now();
+    succeed(&mut by_hand(solution.compile));
+    let compiling = start.elapsed().as_secs_f64();
+    on_all_cores(tests, |test| succeed(by_hand(solution.run).stdin(File::open(test).unwrap())));
+    let floor = start.elapsed().as_secs_f64() + STRESS_SECONDS;
+    let [_, right] = grade(&file, "Score: 100/100", 0);
+
+    fs::write(&file, source.replace(foot, &format!("{foot} - 1"))).unwrap();
+    let [report, end] = grade(&file, "Got:", 1);
+    [right, floor, report, end, compiling]
+}
+
+/// The seconds until gohu prints a line that starts with `mark`, and until it exits with `code`.
+fn grade(file: &Path, mark: &str, code: i32) -> [f64; 2] {
+    let mut command = Command::new(GOHU);
+    // Cargo's library path would slow every start.
+    command.arg("grade").arg(file).env_remove("LD_LIBRARY_PATH").stdout(Stdio::piped());
+    let start = Instant::now();
+    let mut gohu = command.stderr(Stdio::null()).spawn().unwrap();
+    let lines = BufReader::new(gohu.stdout.take().unwrap()).lines().map(Result::unwrap);
+    let marks: Vec<_> = lines.filter(|it| it.starts_with(mark)).map(|_| start.elapsed()).collect();
+    assert_eq!(gohu.wait().unwrap().code(), Some(code), "{}", file.display());
+    [marks[0], start.elapsed()].map(|time| time.as_secs_f64())
+}
+
+fn succeed(command: &mut Command) {
+    let output = command.env_remove("LD_LIBRARY_PATH").output();
+    assert!(output.as_ref().is_ok_and(|it| it.status.success()), "{command:?}: {output:?}");
+}
+
+fn on_all_cores(tests: &[PathBuf], work: impl Fn(&PathBuf) + Sync) {
+    let queue = Mutex::new(tests.iter());
+    let next = || queue.lock().unwrap().next();
+    thread::scope(|scope| {
+        for _ in 0..thread::available_parallelism().map_or(1, usize::from) {
+            scope.spawn(|| std::iter::from_fn(next).for_each(&work));
+        }
+    });
 }

@@ -103,10 +103,13 @@ fn what_cannot_be_started_gets_a_hint_that_fits() {
 #[cfg(unix)]
 #[test]
 fn a_flag_of_gohus_after_the_program_is_passed_on_with_a_warning() {
-    let ran = grade(&tests(), &["--json", "echo", "--time-limit=5", "--save", "--other"]);
-    assert_eq!(ran.json()["counterexample"]["got"], "--time-limit=5 --save --other");
-    assert_has(&ran.stderr, &["warning: --time-limit is passed on", "warning: --save is"]);
-    assert_eq!(ran.stderr.lines().count(), 2);
+    let ran = grade(&tests(), &["--json", "echo", "--time-limit=5", "--save", "--other", "-j4"]);
+    assert_eq!(ran.json()["counterexample"]["got"], "--time-limit=5 --save --other -j4");
+    assert_has(
+        &ran.stderr,
+        &["warning: --time-limit is passed on", "warning: --save is", ": -j is"],
+    );
+    assert_eq!(ran.stderr.lines().count(), 3);
 }
 
 #[cfg(unix)]

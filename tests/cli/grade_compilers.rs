@@ -1,5 +1,7 @@
 //! Choosing and calling a compiler. Scripts stand in for them; `.ci/languages.sh` has real ones.
 
+use std::os::unix::process::ExitStatusExt;
+
 use serde_json::json;
 
 use crate::harness::*;
@@ -101,4 +103,43 @@ fn a_program_that_passes_is_checked_only_with_stress() {
     assert!(ran.code == Some(0) && ran.json()["score"] == 100, "{ran:?}");
     assert_eq!(finding["place"], json!({ "file": "a.cpp", "line": 1, "text": "a[m] = 0;" }));
     assert_has(finding["generate"].as_str().unwrap(), &["gohu generate", "2000"]);
+}
+
+#[test]
+fn ctrl_c_during_the_checks_loses_only_their_result() {
+    // The checked build never ends. It presses Ctrl-C itself, once the file `$CUE` is there.
+    let body = r#"case $all in
+        *sanitize*a.cpp*|*a.cpp*sanitize*) : > "$TMPDIR/litter"
+            until [ -e $CUE ]; do /bin/sleep 0.02; done; kill -INT $PPID; /bin/sleep 600 ;;
+        *a.cpp*) code='echo 5'; echo "$PWD/a.cpp:1:1: warning: no return [-Wreturn-type]" >&2 ;;
+    esac"#;
+    for (flags, cue) in [("-j 1", "bad.in"), ("-j 2", "bad.in"), ("-j 1 --json", "a.in")] {
+        let folder = tests().with_program("bin/g++", compiler("GCC", body)).with("tmp/.keep", "");
+        let mut command =
+            folder.command(&format!("grade --tests a.in --save bad.in {flags} a.cpp"));
+        command.env("PATH", "bin").env("CUE", cue);
+        let output = command.env("TMPDIR", folder.path("tmp")).output().unwrap();
+        assert_eq!(output.status.signal(), Some(libc::SIGINT), "{output:?}");
+        let report = String::from_utf8(output.stdout).unwrap();
+        assert_has(&report, &["wrong answer", "no return"]);
+        assert!(!report.contains("found nothing") && folder.path("bad.in").exists(), "{report}");
+        assert_eq!(folder.path("tmp").read_dir().unwrap().count(), 1);
+    }
+}
+
+#[test]
+fn the_quick_checked_build_gives_way_if_it_does_not_link_or_is_too_slow() {
+    for fault in ["exit 1", "code='while :; do :; done'"] {
+        let body = format!(
+            r#"case $all in
+                *Empty.cpp*) ;;
+                *-O0*) {fault} ;;
+                *_GLIBCXX_DEBUG*) code='echo " a.cpp:1:1: runtime error: index 9" >&2; exit 1' ;;
+                *) code='echo 5' ;;
+            esac"#
+        );
+        let folder = tests().with_program("bin/g++", compiler("GCC", &body));
+        let ran = grade(&folder, "--json --time-limit 0.1 a.cpp");
+        assert_eq!(ran.json()["checks"]["finding"]["place"]["line"], 1, "{ran:?}");
+    }
 }

@@ -8,18 +8,21 @@ use std::time::Duration;
 
 use crate::harness::*;
 
+/// So many tests, all with the answer 220, run at once.
+const JOBS: usize = 3;
+
 /// gohu, grading a script whose processes all hold a named pipe.
 struct Grader {
     gohu: Child,
     pipe: BufReader<File>,
-    /// The script's own process.
+    /// The script's own process in each run.
     #[cfg_attr(not(target_os = "linux"), allow(dead_code))]
-    script: String,
+    scripts: Vec<String>,
     folder: Folder,
 }
 
 impl Grader {
-    /// Returns once `script` has begun. The shell runs `setup` and then becomes gohu.
+    /// Returns once all runs of `script` have begun. The shell runs `setup` and then becomes gohu.
     fn start(setup: &str, time_limit: &str, script: &str) -> Grader {
         for signal in [libc::SIGHUP, libc::SIGTSTP] {
             // gohu leaves these ignored if they are, as they may be where the tests are run.
@@ -29,15 +32,20 @@ impl Grader {
                 libc::signal(signal, libc::SIG_DFL)
             };
         }
-        let script = format!("exec 3>pipe; echo $$ >&3; {script}");
-        let folder = Folder::new().with("a.in", SAMPLE_2).with("script", script);
+        let begin = "exec 3>pipe; echo $$ >&3; until [ -e begun ]; do sleep 0.05; done";
+        let mut folder = Folder::new().with("script", format!("{begin}; {script}"));
+        for index in 0..JOBS {
+            let input = format!("1 1 2\n{} 55 4\n999 1 1\n50 60\n999 1\n", index + 1);
+            folder = folder.with(&format!("tests/{index}.in"), input);
+        }
         folder.shell("mkfifo pipe").ok();
-        let line = format!("{setup} gohu grade --tests a.in --time-limit {time_limit} sh script");
+        let line = format!(
+            "{setup} gohu grade --tests tests -j {JOBS} --time-limit {time_limit} sh script"
+        );
         let gohu = folder.shell_command(&line).spawn().unwrap();
         let mut pipe = BufReader::new(File::open(folder.path("pipe")).unwrap());
-        let mut script = String::new();
-        pipe.read_line(&mut script).unwrap();
-        Grader { gohu, pipe, script: script.trim().to_owned(), folder }
+        let scripts = pipe.by_ref().lines().take(JOBS).map(Result::unwrap).collect();
+        Grader { gohu, pipe, scripts, folder: folder.with("begun", "") }
     }
 
     fn send(&self, signal: &str) {
@@ -70,7 +78,7 @@ fn no_child_survives_a_time_out_or_a_clean_exit() {
 #[test]
 fn no_child_escapes_into_a_session_of_its_own() {
     let script =
-        "setsid sh -c 'touch left; exec sleep 600' & until [ -e left ]; do :; done; echo 220";
+        "setsid sh -c 'touch left$0; exec sleep 600' $$ & until [ -e left$$ ]; do :; done; echo 220";
     assert_eq!(Grader::start("exec", "9", script).end(), Some(0));
 }
 
@@ -113,15 +121,13 @@ fn ctrl_z_stops_the_program_too_and_the_pause_is_free() {
     grader.send("TSTP");
     // Longer than the wall-clock limit.
     std::thread::sleep(Duration::from_secs(4));
-    let states = [grader.gohu.id().to_string(), grader.script.clone()]
-        .map(|pid| std::fs::read_to_string(format!("/proc/{pid}/status")).unwrap());
+    let pids = [grader.gohu.id().to_string()].into_iter().chain(grader.scripts.clone());
+    let state = |pid| std::fs::read_to_string(format!("/proc/{pid}/status")).unwrap();
+    let states: Vec<String> = pids.map(state).collect();
     grader.folder.shell("touch go").ok();
     grader.send("CONT");
     assert_eq!(grader.end(), Some(0));
     // A shell that is just starting a stopped child shows as asleep on disk.
-    assert!(
-        states[0].contains("State:\tT")
-            && ["State:\tT", "State:\tD"].iter().any(|state| states[1].contains(state)),
-        "{states:?}"
-    );
+    let is_stopped = |state: &String| state.contains("State:\tT") || state.contains("State:\tD");
+    assert!(states[0].contains("State:\tT") && states.iter().all(is_stopped), "{states:?}");
 }

@@ -9,6 +9,7 @@ mod grade_command;
 #[cfg(unix)]
 mod grade_compilers;
 mod grade_folders;
+mod grade_jobs;
 mod grade_limits;
 #[cfg(unix)]
 mod grade_processes;

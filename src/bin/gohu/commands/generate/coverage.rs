@@ -102,6 +102,18 @@ mod tests {
     }
 
     #[test]
+    fn a_brute_force_that_is_chosen_by_m_alone_meets_nearly_the_most_towers() {
+        for (seed, group) in (0..10).flat_map(|seed| [2, 3].map(|it| (seed, Group::ALL[it]))) {
+            let (mut tests, most) = (suite::tests(seed), largest_size(group.limits()));
+            tests.retain(|it| it.groups().contains(&group));
+            tests.retain(|it| it.counts.mine + it.counts.gohus >= most * 7 / 4);
+            for masts in [12, 16, 20, 25] {
+                assert!(tests.iter().any(|test| test.counts.masts == masts), "{seed}: {masts}");
+            }
+        }
+    }
+
+    #[test]
     fn each_group_has_most_pairs_of_twists_in_its_own_tests() {
         for (seed, group) in (0..10).flat_map(|seed| Group::ALL.map(|group| (seed, group))) {
             let of_twists = |seeds: Vec<u64>| {

@@ -20,6 +20,10 @@ const SAMPLES: [&str; 3] = [
 /// A multiple of every shape's number of variants.
 const VARIANTS: u64 = 12;
 
+/// A brute force is often chosen by M alone, up to about one of these. It is slowest beside the
+/// most towers. Group 4 gets such tests from `covering`, and group 3 from this list.
+const BRUTE_FORCE_MASTS: [u32; 5] = [12, 16, 20, 22, 25];
+
 /// A test of the suite. Its input is made only when it is asked for.
 pub struct Test {
     /// Its path in the Kattis layout, without an extension.
@@ -92,6 +96,13 @@ fn recipes(group: Group, rng: &mut Rng) -> Vec<Recipe> {
         let first = rng.seed() / VARIANTS * VARIANTS;
         let recipe = |seed| Recipe { shape, counts, masts_on_the_left, seed };
         recipes.extend((first..first + length).map(recipe));
+    }
+    if group.number() == 3 {
+        let full = Counts::each(largest_size(group.limits()));
+        // In this shape no mast is inside another, so a brute force can leave none out.
+        let recipe =
+            |masts| Recipe { shape: Slowest, counts: Counts { masts, ..full }, ..recipes[0] };
+        recipes.extend(BRUTE_FORCE_MASTS.map(recipe));
     }
     recipes.sort_by_key(|recipe| recipe.counts.objects());
     recipes

@@ -1,12 +1,12 @@
 //! A failure that can be shrunk and shown.
 
-use std::rc::Rc;
+use std::sync::Arc;
 use std::time::Duration;
 
 use gohu::Instance;
 
 use super::cases::{Case, Content};
-use super::program::{Program, Run};
+use super::program::{Cancel, Program, Run};
 use super::scoring::Failed;
 use super::verdict::Verdict;
 use crate::commands::shared::groups_met;
@@ -23,10 +23,19 @@ pub struct Counterexample {
     pub instance: Instance,
     pub verdict: Verdict,
     pub run: Run,
-    /// Whether shrinking ended because it could do no more, and not because its time was up.
-    pub shrinking_finished: bool,
+    pub shrinking: Shrinking,
     /// A later run on the same input that went otherwise, with its verdict.
     pub unlike_rerun: Option<(Verdict, Run)>,
+}
+
+/// Why shrinking ended.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Shrinking {
+    /// It could do no more.
+    Finished,
+    OutOfTime,
+    /// It no longer gained much.
+    Stalled,
 }
 
 impl Counterexample {
@@ -45,7 +54,7 @@ impl Counterexample {
             instance: failed.case.content.instance.clone(),
             verdict,
             run: Run::clone(&failed.run),
-            shrinking_finished: false,
+            shrinking: Shrinking::OutOfTime,
             unlike_rerun: None,
         })
     }
@@ -56,15 +65,15 @@ impl Counterexample {
             Case::new(Counterexample::NAME.to_owned(), groups_met(&content.instance), None, || {
                 content
             });
-        Failed { case: Rc::new(case), verdict: self.verdict, run: Rc::new(self.run.clone()) }
+        Failed { case: Arc::new(case), verdict: self.verdict, run: Arc::new(self.run.clone()) }
     }
 
     /// Runs it again, to see whether the user can count on the same failure.
-    pub fn rerun(&mut self, program: &mut dyn Program) -> Result<(), Failure> {
+    pub fn rerun(&mut self, program: &dyn Program) -> Result<(), Failure> {
         let (input, answer) = (self.instance.to_string(), self.instance.best_profit());
         let deadline = program.clock() + RERUN_TIME;
         for _ in 0..RERUNS {
-            let run = program.run(input.as_bytes())?;
+            let run = program.run(input.as_bytes(), &Cancel::default())?;
             let verdict = Verdict::of(&run, answer);
             let is_alike = match verdict {
                 Verdict::WrongAnswer => self.verdict == verdict && run.stdout == self.run.stdout,

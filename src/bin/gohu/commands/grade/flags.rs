@@ -30,9 +30,12 @@ pub struct Flags {
     /// The resident memory for one test, in MiB
     #[arg(long, value_name = "MIB", default_value = "1024", value_parser = mebibytes)]
     pub(super) memory_limit: u64,
-    /// The time to spend on making a failing input smaller
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
-    pub(super) shrink_time: Duration,
+    /// The time to spend on making a failing input smaller [default: up to 10, while it gains much]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub(super) shrink_time: Option<Duration>,
+    /// The runs at a time [default: for a source file, as cores and memory allow; otherwise 1]
+    #[arg(short, long, value_name = "N", value_parser = jobs)]
+    pub(super) jobs: Option<usize>,
     /// Write the smallest failing input, or else a failed test, to this file
     #[arg(long, value_name = "FILE")]
     pub(super) save: Option<PathBuf>,
@@ -86,12 +89,20 @@ fn mebibytes(text: &str) -> Result<u64, &'static str> {
     mebibytes.ok_or("expected a whole number of MiB from 1 to 1048576, such as 256")
 }
 
+fn jobs(text: &str) -> Result<usize, &'static str> {
+    let jobs = text.parse().ok().filter(|jobs| (1..=256).contains(jobs));
+    jobs.ok_or("expected a whole number from 1 to 256, such as 4")
+}
+
 /// All words after the program are its own `arguments`, even those that were meant for gohu.
 pub fn warn_of_late_flags(arguments: &[OsString]) {
     let grade = Flags::augment_args(clap::Command::new("grade"));
     let own = grade.get_arguments().filter_map(clap::Arg::get_long).chain(["help"]);
-    for flag in own.map(|name| format!("--{name}")) {
-        let is_it = |word: &OsStr| word.to_string_lossy().split('=').next() == Some(&flag);
+    let short = grade.get_arguments().filter_map(clap::Arg::get_short).map(|it| format!("-{it}"));
+    for flag in own.map(|name| format!("--{name}")).chain(short) {
+        // A short flag's number may follow it at once, as in `-j4`.
+        let is_end = |symbol: char| symbol == '=' || symbol.is_ascii_digit();
+        let is_it = |word: &OsStr| word.to_string_lossy().split(is_end).next() == Some(&flag);
         if arguments.iter().any(|word| is_it(word)) {
             let advice = "if it is meant for gohu, put it before the program";
             remark("warning", format!("{flag} is passed on to the program; {advice}"));

@@ -7,6 +7,7 @@ mod counterexample;
 mod flags;
 mod process;
 mod program;
+mod queue;
 mod report;
 mod scoring;
 mod shrink;
@@ -16,7 +17,6 @@ mod stress;
 #[cfg(test)]
 mod tests;
 mod verdict;
-mod written;
 
 use std::path::Path;
 
@@ -29,7 +29,6 @@ use crate::text::shown;
 use command::Entry;
 use flags::warn_of_late_flags;
 pub use flags::Flags;
-use process::Supervisor;
 use report::Grading;
 
 pub fn run(flags: &Flags) -> Result<u8, Failure> {
@@ -49,23 +48,30 @@ pub fn run(flags: &Flags) -> Result<u8, Failure> {
     let cases =
         files.map_or_else(|| Ok(cases::built_in(flags.seed())), |files| cases::read(&files))?;
 
-    // While it lives, Ctrl-C first ends the program and removes its builds.
-    let mut supervisor = Supervisor::new()?;
-    let grading = stages::grade_entry(entry, &mut supervisor, &cases, flags)?;
-    drop(supervisor);
+    let (mut grading, mut pending) = stages::grade_entry(entry, &cases, flags)?;
+    let checks_follow = pending.is_some();
 
+    let saving = destination.zip(flags.save.as_deref());
+    let save = |it: &Grading| saving.map_or(Ok(()), |(to, path)| save(it, to, path, flags.json));
+    let mut check = |it: &mut Grading| pending.as_mut().map_or(Ok(()), |checks| checks.run(it));
+    // The user may not wait for the checks, so Ctrl-C during them must lose nothing else.
+    let (saved, checked);
     if flags.json {
+        checked = check(&mut grading);
         streams::print_json(&report::json(&grading))?;
+        saved = save(&grading);
     } else {
-        streams::print(report::text(&grading, explain::screen()))?;
+        let text = report::text(&grading, explain::screen(), checks_follow);
+        streams::print(&text)?;
+        saved = save(&grading);
+        checked = check(&mut grading);
+        streams::print(report::checks(&grading, text.lines().count()))?;
     }
-    if let Some((destination, path)) = destination.zip(flags.save.as_deref()) {
-        save(&grading, destination, path, flags.json)?;
-    }
+    saved.and(checked)?;
     Ok(if grading.failures().is_empty() { SUCCESS } else { NEGATIVE })
 }
 
-/// The report's last line comes only after the saving, so that it is true.
+/// The report tells of the saving only afterwards, so that it is true.
 fn save(
     grading: &Grading,
     destination: Destination,

@@ -1,17 +1,36 @@
 //! What grading needs of a contestant's program, and what one run of it gives.
 
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::sync::Arc;
 use std::time::Duration;
 
 use super::stderr::Stderr;
 use crate::failure::Failure;
 
 /// Scoring and shrinking see only this, so their tests need no process and no real clock.
-pub trait Program {
-    /// Runs it once on `input`, within its limits.
-    fn run(&mut self, input: &[u8]) -> Result<Run, Failure>;
+pub trait Program: Sync {
+    /// Runs it once on `input`, within its limits, and perhaps beside other runs.
+    fn run(&self, input: &[u8], cancel: &Cancel) -> Result<Run, Failure>;
+
+    /// Waits until nothing else runs, and then runs it.
+    fn run_alone(&self, input: &[u8]) -> Result<Run, Failure>;
 
     /// The time since some fixed moment, without pauses.
     fn clock(&self) -> Duration;
+}
+
+/// A flag that stops work on another thread. That work then fails as interrupted.
+#[derive(Clone, Default)]
+pub struct Cancel(Arc<AtomicBool>);
+
+impl Cancel {
+    pub fn set(&self) {
+        self.0.store(true, SeqCst);
+    }
+
+    pub fn is_set(&self) -> bool {
+        self.0.load(SeqCst)
+    }
 }
 
 pub const MIB: u64 = 1 << 20;
@@ -106,6 +125,21 @@ pub struct Run {
     pub usage: Usage,
     pub stdout: Vec<u8>,
     pub stderr: Stderr,
+    /// Whether another run, or a compiler, ran at the same time.
+    pub had_company: bool,
+    /// The names of the files that it left in a folder of its own.
+    pub written_files: Vec<String>,
+}
+
+impl Run {
+    pub fn timed_out(&self) -> bool {
+        matches!(self.ending, Ending::OutOfTime | Ending::Stalled)
+    }
+
+    /// Runs share caches, memory and at times a core, so only a time-out of a lone run counts.
+    pub fn must_be_run_alone(&self) -> bool {
+        self.timed_out() && self.had_company
+    }
 }
 
 /// Where this system cannot do as the judge does, in words for the report.

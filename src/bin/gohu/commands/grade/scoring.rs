@@ -1,11 +1,12 @@
 //! Running the tests group by group.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use gohu::Group;
 
 use super::cases::Case;
 use super::program::{Program, Run, Usage};
+use super::queue::{self, Tally};
 use super::verdict::Verdict;
 use crate::failure::Failure;
 use crate::progress::Progress;
@@ -22,9 +23,22 @@ pub struct GroupResult {
 
 #[derive(Clone)]
 pub struct Failed {
-    pub case: Rc<Case>,
+    pub case: Arc<Case>,
     pub verdict: Verdict,
-    pub run: Rc<Run>,
+    pub run: Arc<Run>,
+}
+
+impl Failed {
+    /// `None` if `run` has passed `case`.
+    pub fn of(case: Arc<Case>, run: Run) -> Option<Failed> {
+        let verdict = Verdict::of(&run, case.content.answer);
+        (verdict != Verdict::Accepted).then(|| Failed { case, verdict, run: Arc::new(run) })
+    }
+
+    /// Whether a run-time check may explain it.
+    pub fn shows_a_bug(&self) -> bool {
+        [Verdict::WrongAnswer, Verdict::RunTimeError].contains(&self.verdict)
+    }
 }
 
 impl GroupResult {
@@ -32,17 +46,9 @@ impl GroupResult {
         self.group.map_or(case.groups.is_empty(), |group| case.groups.contains(&group))
     }
 
-    /// Counts `case` if it is one of this group's. No `attempt` counts after the first failure.
-    fn count(&mut self, case: &Case, attempt: Option<&Attempt>) {
-        if !self.holds(case) {
-            return;
-        }
-        self.tests += 1;
-        if let (Some(attempt), None) = (attempt, &self.failure) {
-            self.most = self.most.max(attempt.usage);
-            self.passed += usize::from(attempt.failure.is_none());
-            self.failure.clone_from(&attempt.failure);
-        }
+    /// A group runs its tests only up to its first failure.
+    fn needs(&self, case: &Case) -> bool {
+        self.failure.is_none() && self.holds(case)
     }
 
     pub fn points(&self) -> u32 {
@@ -88,39 +94,44 @@ pub fn count_against(groups: &mut [GroupResult], failed: &Failed) {
 }
 
 /// Runs each group's `cases` in order, up to its first failure. No test runs twice.
-pub fn score(program: &mut dyn Program, cases: &[Rc<Case>]) -> Result<Vec<GroupResult>, Failure> {
-    let mut attempts: Vec<Option<Attempt>> = cases.iter().map(|_| None).collect();
-    let mut progress = Progress::new("grading", cases.len(), "tests");
-
-    let mut results = Vec::new();
-    for group in Group::ALL.map(Some).into_iter().chain([None]) {
+pub fn score(
+    program: &dyn Program,
+    jobs: usize,
+    cases: &[Arc<Case>],
+) -> Result<Vec<GroupResult>, Failure> {
+    let result = |group| {
         let mut result =
             GroupResult { group, tests: 0, passed: 0, most: Usage::default(), failure: None };
-        for (case, attempt) in cases.iter().zip(&mut attempts) {
-            if attempt.is_none() && result.failure.is_none() && result.holds(case) {
-                *attempt = Some(Attempt::make(program, case)?);
-                progress.advance(1);
-            }
-            result.count(case, attempt.as_ref());
-        }
-        if group.is_some() || result.tests > 0 {
-            results.push(result);
-        }
+        result.tests = cases.iter().filter(|case| result.holds(case)).count();
+        (group.is_some() || result.tests > 0).then_some(result)
+    };
+    let groups = Group::ALL.map(Some).into_iter().chain([None]).filter_map(result).collect();
+    let mut scores = Scores { groups, progress: Progress::new("grading", cases.len(), "tests") };
+    queue::run_all(program, jobs, cases.iter().cloned(), &mut scores)?;
+    Ok(scores.groups)
+}
+
+struct Scores {
+    groups: Vec<GroupResult>,
+    progress: Progress,
+}
+
+impl Tally for Scores {
+    fn is_open(&self) -> bool {
+        true
     }
-    Ok(results)
-}
 
-/// One run on one test.
-pub struct Attempt {
-    usage: Usage,
-    pub failure: Option<Failed>,
-}
+    fn needs(&self, case: &Case) -> bool {
+        self.groups.iter().any(|result| result.needs(case))
+    }
 
-impl Attempt {
-    pub fn make(program: &mut dyn Program, case: &Rc<Case>) -> Result<Attempt, Failure> {
-        let run = Rc::new(program.run(case.content.input.as_bytes())?);
-        let (usage, verdict) = (run.usage, Verdict::of(&run, case.content.answer));
-        let failed = Failed { case: case.clone(), verdict, run };
-        Ok(Attempt { usage, failure: (verdict != Verdict::Accepted).then_some(failed) })
+    fn count(&mut self, case: Arc<Case>, run: Run) {
+        let (usage, failure) = (run.usage, Failed::of(case.clone(), run));
+        for result in self.groups.iter_mut().filter(|result| result.needs(&case)) {
+            result.most = result.most.max(usage);
+            result.passed += usize::from(failure.is_none());
+            result.failure.clone_from(&failure);
+        }
+        self.progress.advance(1);
     }
 }

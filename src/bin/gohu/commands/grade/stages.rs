@@ -1,62 +1,88 @@
 //! The stages of grading, in order: the build, the tests, stress, shrinking and run-time checks.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::cases::{self, Case};
-use super::checks::{self, Checks};
+use super::checks::{self, Checker, Checks};
 use super::command::Entry;
 use super::counterexample::Counterexample;
 use super::flags::Flags;
-use super::process::{Process, Supervisor};
+use super::process::{room_for_runs, Listing, Process, Supervisor};
 use super::program::{Caveats, Program, RunLimits};
 use super::report::Grading;
 use super::scoring::{self, Failed};
 use super::verdict::Verdict;
-use super::written::Listing;
 use super::{shrink, stress};
 use crate::failure::Failure;
 
-/// Builds it, grades it, and looks for the cause of what went wrong.
+/// The last stage, which runs after the report has been shown.
+pub struct PendingChecks {
+    checker: Checker,
+    cases: Vec<Arc<Case>>,
+}
+
+impl PendingChecks {
+    pub fn run(&mut self, grading: &mut Grading) -> Result<(), Failure> {
+        self.checker.check(&self.cases, &mut grading.checks)
+    }
+}
+
+/// Builds it and grades it. Until the pending checks are dropped too, Ctrl-C first ends what is
+/// running and removes the builds.
 pub fn grade_entry(
     entry: Entry,
-    supervisor: &mut Supervisor,
-    cases: &[Rc<Case>],
+    cases: &[Arc<Case>],
     flags: &Flags,
-) -> Result<Grading, Failure> {
+) -> Result<(Grading, Option<PendingChecks>), Failure> {
+    let supervisor = &Supervisor::new()?;
     let (launch, build) = entry.prepare(supervisor, flags.memory_limit)?;
     let limits_only_the_heap =
         build.as_ref().is_some_and(|build| build.language().limits_its_heap());
     let limits = RunLimits { limits_only_the_heap, ..flags.limits() };
-    let before = Listing::of(launch.working_folder());
-    let mut process = Process { supervisor, launch, limits };
-    let mut grading = grade(&mut process, cases, flags, limits)?;
-    grading.caveats = process.caveats();
+    // A command's runs share the user's folder, and may all write one file there.
+    let users_folder = build.is_none().then(|| Listing::of(".".as_ref()));
+    let jobs = flags.jobs.or(build.as_ref().map(|_| room_for_runs(limits.memory_mib))).unwrap_or(1);
 
-    // Others write to the current folder too, so there it takes a clean exit to raise suspicion.
-    let is_silent = |failed: &&Failed| {
-        failed.run.stdout.trim_ascii().is_empty()
-            && (build.is_some() || failed.verdict == Verdict::WrongAnswer)
+    let mut checker = build.and_then(|build| Checker::new(build, supervisor, limits));
+    let mut on_failure = |failed: &Failed| {
+        if let Some(checker) = checker.as_mut().filter(|_| jobs > 1 && failed.shows_a_bug()) {
+            checker.expect(&failed.case);
+        }
     };
-    if grading.failures().iter().any(is_silent) {
-        grading.written_files = before.written();
+    let process = Process { supervisor, launch, limits };
+    let mut grading = grade(&process, jobs, cases, flags, limits, &mut on_failure)?;
+    grading.caveats = process.caveats();
+    grading.written_files = written_files(&grading, users_folder);
+
+    let pending = checker.and_then(|checker| {
+        Some(PendingChecks { checker, cases: cases_to_check(&grading, flags)? })
+    });
+    Ok((grading, pending))
+}
+
+/// The files that the program wrote while it printed nothing.
+fn written_files(grading: &Grading, users_folder: Option<Listing>) -> Vec<String> {
+    let mut silent = grading.failures();
+    silent.retain(|failed| failed.run.stdout.trim_ascii().is_empty());
+    match users_folder {
+        // Others write there too, so it takes a clean exit to raise suspicion.
+        Some(before) if silent.iter().any(|it| it.verdict == Verdict::WrongAnswer) => {
+            before.written()
+        }
+        _ => (silent.iter().map(|failed| failed.run.written_files.clone()))
+            .find(|names| !names.is_empty())
+            .unwrap_or_default(),
     }
-    let build = build.filter(|build| build.language().checks.is_some());
-    if let Some((build, cases)) = build.zip(cases_to_check(&grading, flags)) {
-        grading.checks = checks::check(&build, supervisor, cases, limits)?;
-    }
-    Ok(grading)
 }
 
 /// The inputs for a build with run-time checks. `None` if there is no reason to look for a bug.
-fn cases_to_check(grading: &Grading, flags: &Flags) -> Option<Vec<Rc<Case>>> {
+fn cases_to_check(grading: &Grading, flags: &Flags) -> Option<Vec<Arc<Case>>> {
     if grading.failures().is_empty() {
         return flags.stress.filter(|time| !time.is_zero()).map(|_| cases::built_in(flags.seed()));
     }
-    let shows_a_bug =
-        |failed: &Failed| [Verdict::WrongAnswer, Verdict::RunTimeError].contains(&failed.verdict);
     let smallest = grading.counterexample.iter().map(Counterexample::as_test);
     // A bug that the smallest input only just sets off may be plainer in a failed test.
-    let all = smallest.chain(grading.failures().into_iter().cloned()).filter(shows_a_bug);
+    let all = smallest.chain(grading.failures().into_iter().cloned()).filter(Failed::shows_a_bug);
     let mut cases = Vec::from_iter(all.map(|failed| failed.case));
     cases.dedup_by(|one, other| one.name == other.name);
     if cases.first().is_some_and(checks::is_small) {
@@ -65,15 +91,18 @@ fn cases_to_check(grading: &Grading, flags: &Flags) -> Option<Vec<Rc<Case>>> {
     Some(cases)
 }
 
-/// Runs the tests, then the stress, then the search for a counterexample.
+/// Runs the tests, then the stress, then the search for a counterexample. `on_failure` hears of
+/// the failed tests once they have all run, and of each fresh input as it fails.
 pub fn grade(
-    program: &mut dyn Program,
-    cases: &[Rc<Case>],
+    program: &dyn Program,
+    jobs: usize,
+    cases: &[Arc<Case>],
     flags: &Flags,
     limits: RunLimits,
+    on_failure: &mut dyn FnMut(&Failed),
 ) -> Result<Grading, Failure> {
     let mut grading = Grading {
-        groups: scoring::score(program, cases)?,
+        groups: scoring::score(program, jobs, cases)?,
         counterexample: None,
         stress: None,
         checks: Checks::default(),
@@ -82,6 +111,7 @@ pub fn grade(
         limits,
         caveats: Caveats::default(),
     };
+    grading.failures().into_iter().for_each(&mut *on_failure);
     // A user's tests give the score that they would give on a judge.
     let count_failures = |grading: &mut Grading| {
         let found = grading.counterexample.iter().map(Counterexample::as_test);
@@ -94,7 +124,8 @@ pub fn grade(
 
     let (unbroken, time) = (scoring::unbroken(&grading.groups), flags.stress_time());
     if !unbroken.is_empty() && !time.is_zero() {
-        grading.stress = Some(stress::stress(program, unbroken, flags.seed(), time)?);
+        grading.stress =
+            Some(stress::stress(program, jobs, unbroken, flags.seed(), time, on_failure)?);
         count_failures(&mut grading);
     }
     if let Some(start) = Counterexample::among(&grading.failures()) {

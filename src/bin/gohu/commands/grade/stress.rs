@@ -1,14 +1,14 @@
 //! Fresh inputs, for the groups in which no failure is known.
 
-use std::rc::Rc;
-use std::sync::mpsc::{self, Receiver};
+use std::sync::Arc;
 use std::time::Duration;
 
 use gohu::Group;
 
 use super::cases::{Case, Content};
-use super::program::Program;
-use super::scoring::{Attempt, Failed};
+use super::program::{Program, Run};
+use super::queue::{self, Tally};
+use super::scoring::Failed;
 use crate::commands::generate::{Recipe, Rng};
 use crate::commands::shared::groups_met;
 use crate::failure::Failure;
@@ -30,8 +30,6 @@ const KINDS: [(usize, u32, usize); 9] = [
     (4, 300, 4),
     (4, 2_000, 2),
 ];
-/// How many inputs are made ahead. Making one takes about as long as a fast program's run.
-const AHEAD: usize = 8;
 
 pub struct Stress {
     pub seed: u64,
@@ -44,59 +42,75 @@ pub struct Stress {
 }
 
 /// Runs the inputs of `seed` until `time` is up, or each of `groups` has had a failure.
-/// There must be a group to begin with.
+/// `on_failure` hears of each failure at once.
 pub fn stress(
-    program: &mut dyn Program,
-    mut groups: Vec<Group>,
+    program: &dyn Program,
+    jobs: usize,
+    groups: Vec<Group>,
     seed: u64,
-    mut time: Duration,
+    time: Duration,
+    on_failure: &mut dyn FnMut(&Failed),
 ) -> Result<Stress, Failure> {
-    let inputs = fresh_inputs(seed, groups.clone());
-    let mut progress = Progress::new(&format!("stress for {} s", time.as_secs_f64()), 0, "inputs");
-    let mut stress = Stress {
-        seed,
-        groups: groups.clone(),
-        tried: 0,
-        time: Duration::ZERO,
-        failures: Vec::new(),
+    let mut search = Search {
+        unbroken: groups.clone(),
+        stress: Stress { seed, groups, tried: 0, time: Duration::ZERO, failures: Vec::new() },
+        program,
+        start: program.clock(),
+        time,
+        progress: Progress::new(&format!("stress for {} s", time.as_secs_f64()), 0, "inputs"),
+        on_failure,
     };
-    let start = program.clock();
-    while stress.time < time && !groups.is_empty() {
-        let (group, recipe, content) = inputs.recv().expect("the inputs never end");
-        if !groups.contains(&group) {
-            continue;
-        }
-        stress.tried += 1;
-        let name = format!("stress/{}", stress.tried);
-        let case =
-            Rc::new(Case::new(name, groups_met(&content.instance), Some(recipe), || content));
-        let attempt = Attempt::make(program, &case)?;
-        stress.time = program.clock() - start;
-        if let Some(failed) = attempt.failure {
-            groups.retain(|group| !case.groups.contains(group));
-            stress.failures.push(failed);
-            time = time.min(stress.time + USUAL_TIME);
-        }
-        progress.advance(1);
-    }
-    Ok(stress)
+    queue::run_all(program, jobs, fresh_inputs(seed), &mut search)?;
+    Ok(search.stress)
 }
 
-/// The inputs of `seed` for `groups`, made on another thread for as long as they are taken.
-fn fresh_inputs(seed: u64, groups: Vec<Group>) -> Receiver<(Group, Recipe, Content)> {
-    let (sender, inputs) = mpsc::sync_channel(AHEAD);
+struct Search<'a> {
+    stress: Stress,
+    unbroken: Vec<Group>,
+    program: &'a dyn Program,
+    start: Duration,
+    /// How long it may go on, from the start.
+    time: Duration,
+    progress: Progress,
+    on_failure: &'a mut dyn FnMut(&Failed),
+}
+
+impl Tally for Search<'_> {
+    fn is_open(&self) -> bool {
+        self.stress.time < self.time && !self.unbroken.is_empty()
+    }
+
+    fn needs(&self, case: &Case) -> bool {
+        case.groups.iter().any(|group| self.unbroken.contains(group))
+    }
+
+    fn count(&mut self, case: Arc<Case>, run: Run) {
+        self.stress.tried += 1;
+        self.stress.time = self.program.clock() - self.start;
+        self.progress.advance(1);
+        let Some(mut failed) = Failed::of(case, run) else { return };
+
+        let (name, content) =
+            (format!("stress/{}", self.stress.tried), failed.case.content.clone());
+        let groups = groups_met(&content.instance);
+        self.unbroken.retain(|group| !groups.contains(group));
+        failed.case = Arc::new(Case::new(name, groups, failed.case.recipe, || content));
+        (self.on_failure)(&failed);
+        self.stress.failures.push(failed);
+        self.time = self.time.min(self.stress.time + USUAL_TIME);
+    }
+}
+
+/// The endless inputs of `seed`, each in the one group that it was drawn for. They have no names
+/// yet, as their numbers depend on which of them count.
+fn fresh_inputs(seed: u64) -> impl Iterator<Item = Arc<Case>> {
     let kinds = KINDS.map(|(number, most, times)| vec![(Group::ALL[number - 1], most); times]);
     // A stream of its own, so that these are not the suite's inputs again.
     let (kinds, mut rng) = (kinds.concat(), Rng::new(!seed));
-    let recipes = std::iter::repeat_with(move || {
+    std::iter::repeat_with(move || {
         let (group, most) = rng.pick(&kinds);
-        (group, Recipe::random(&mut rng, group, most))
-    });
-    let mut wanted = recipes.filter(move |(group, _)| groups.contains(group));
-    std::thread::spawn(move || {
-        wanted.try_for_each(|(group, recipe)| {
-            sender.send((group, recipe, Content::new(recipe.generate()))).ok()
-        })
-    });
-    inputs
+        let recipe = Recipe::random(&mut rng, group, most);
+        let content = move || Content::new(recipe.generate());
+        Arc::new(Case::new(String::new(), vec![group], Some(recipe), content))
+    })
 }

@@ -1,15 +1,15 @@
 //! Scoring, shrinking and reports, on programs that are functions and on a clock that is a sum.
 
-use std::cell::Cell;
 use std::collections::HashSet;
-use std::rc::Rc;
+use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use gohu::{Group, Instance};
 use serde_json::json;
 
 use super::cases::{self, Case, Content};
-use super::program::{Cause, Caveats, Crash, Ending, Program, Run, Usage, MIB};
+use super::program::{Cancel, Cause, Caveats, Crash, Ending, Program, Run, Usage, MIB};
 use super::report::{self, Grading};
 use super::Flags;
 use crate::commands::explain::Screen;
@@ -21,17 +21,21 @@ const TICK: Duration = Duration::from_millis(10);
 
 struct Fake<F> {
     behaviour: F,
-    inputs: Vec<Vec<u8>>,
+    inputs: Mutex<Vec<Vec<u8>>>,
 }
 
-impl<F: Fn(&Instance) -> Run> Program for Fake<F> {
-    fn run(&mut self, input: &[u8]) -> Result<Run, Failure> {
-        self.inputs.push(input.to_vec());
+impl<F: Fn(&Instance) -> Run + Sync> Program for Fake<F> {
+    fn run(&self, input: &[u8], _: &Cancel) -> Result<Run, Failure> {
+        self.run_alone(input)
+    }
+
+    fn run_alone(&self, input: &[u8]) -> Result<Run, Failure> {
+        self.inputs.lock().unwrap().push(input.to_vec());
         Ok((self.behaviour)(&gohu::validate(input, None).unwrap().unwrap()))
     }
 
     fn clock(&self) -> Duration {
-        TICK * self.inputs.len() as u32
+        TICK * self.inputs.lock().unwrap().len() as u32
     }
 }
 
@@ -52,21 +56,24 @@ fn crash(cause: Cause) -> Ending {
 }
 
 /// The grading on the built-in suite, and the inputs that the program was given.
-fn grade(behaviour: impl Fn(&Instance) -> Run, shrink_ticks: u32) -> (Grading, Vec<Vec<u8>>) {
+fn grade(
+    behaviour: impl Fn(&Instance) -> Run + Sync,
+    shrink_ticks: u32,
+) -> (Grading, Vec<Vec<u8>>) {
     grade_on(&cases::built_in(suite::DEFAULT_SEED), behaviour, &flags(shrink_ticks))
 }
 
 fn grade_on(
-    cases: &[Rc<Case>],
-    behaviour: impl Fn(&Instance) -> Run,
+    cases: &[Arc<Case>],
+    behaviour: impl Fn(&Instance) -> Run + Sync,
     flags: &Flags,
 ) -> (Grading, Vec<Vec<u8>>) {
-    let mut program = Fake { behaviour, inputs: Vec::new() };
-    let grading = super::stages::grade(&mut program, cases, flags, flags.limits()).unwrap();
-    (grading, program.inputs)
+    let (program, jobs) = (Fake { behaviour, inputs: Mutex::default() }, flags.jobs.unwrap_or(1));
+    let grading = super::stages::grade(&program, jobs, cases, flags, flags.limits(), &mut |_| {});
+    (grading.unwrap(), program.inputs.into_inner().unwrap())
 }
 
-fn smallest_cases() -> Vec<Rc<Case>> {
+fn smallest_cases() -> Vec<Arc<Case>> {
     cases::built_in(suite::DEFAULT_SEED)[..9].to_vec()
 }
 
@@ -74,7 +81,7 @@ fn flags(shrink_ticks: u32) -> Flags {
     Flags {
         time_limit: Duration::from_secs(2),
         memory_limit: 1_024,
-        shrink_time: TICK * shrink_ticks,
+        shrink_time: Some(TICK * shrink_ticks),
         stress: Some(Duration::ZERO),
         ..Flags::default()
     }
@@ -82,7 +89,7 @@ fn flags(shrink_ticks: u32) -> Flags {
 
 /// The text report. Every one must fit 80 columns, even on a wider screen.
 fn text(grading: &Grading) -> String {
-    let text = report::text(grading, Screen { columns: 200, rows: 50, colour: false });
+    let text = report::text(grading, Screen { columns: 200, rows: 50, colour: false }, false);
     assert!(text.lines().all(|line| line.chars().count() <= 80), "{text}");
     text
 }
@@ -115,7 +122,7 @@ fn one_failed_test_costs_every_group_that_it_fits() {
 }
 
 /// Wrong with 3 masts or more, unless they are on the left; and tests of which only a large one shows it.
-fn wrong_from_3_masts() -> (impl Fn(&Instance) -> Run, Vec<Rc<Case>>) {
+fn wrong_from_3_masts() -> (impl Fn(&Instance) -> Run, Vec<Arc<Case>>) {
     let is_hit = |input: &Instance| input.masts().len() >= 3 && !Group::ALL[0].contains(input);
     let mut cases = cases::built_in(suite::DEFAULT_SEED);
     cases.retain(|case| {
@@ -124,7 +131,7 @@ fn wrong_from_3_masts() -> (impl Fn(&Instance) -> Run, Vec<Rc<Case>>) {
     let large =
         Recipe { shape: Shape::Ties, counts: Counts::each(200), ..cases[0].recipe.unwrap() };
     let content = move || Content::new(Recipe { masts_on_the_left: false, ..large }.generate());
-    cases.push(Rc::new(Case::new("large".into(), vec![Group::ALL[3]], None, content)));
+    cases.push(Arc::new(Case::new("large".into(), vec![Group::ALL[3]], None, content)));
     (failing(Ending::Finished, is_hit), cases)
 }
 
@@ -267,6 +274,83 @@ fn shrinking_stops_when_its_time_is_up() {
 }
 
 #[test]
+fn unasked_shrinking_stops_when_it_no_longer_gains() {
+    let behaviour = || failing(Ending::Finished, |input| input.masts().len() >= 500);
+    let cases = cases::built_in(suite::DEFAULT_SEED);
+    let [(unasked, few), (asked, many)] = [None, Some(TICK * 1_000)]
+        .map(|shrink_time| grade_on(&cases, behaviour(), &Flags { shrink_time, ..flags(0) }));
+    assert!(text(&unasked).contains("no longer gained") && text(&asked).contains("out of time"));
+    assert!(few.len() + 300 < many.len(), "{} {}", few.len(), many.len());
+    let [unasked, asked] = [unasked, asked].map(|it| objects(&it.counterexample.unwrap().instance));
+    assert!(10 * unasked <= 11 * asked, "{unasked} {asked}");
+}
+
+#[test]
+fn any_number_of_jobs_counts_what_one_does() {
+    let (small, large) = (Ending::Finished, crash(Cause::Other));
+    let mut cases = cases::built_in(suite::DEFAULT_SEED);
+    cases.truncate(150);
+    for modulus in [3, 17, 61] {
+        // Results come out of order, as the runs take unequal times.
+        let behaviour = |input: &Instance| {
+            let hash = input.masts().iter().map(|mast| mast.x() + mast.h()).sum::<u32>();
+            std::thread::sleep(Duration::from_micros(u64::from(hash % 7) * 200));
+            let ending = if input.masts().len() > 8 { &large } else { &small };
+            failing(ending.clone(), move |_| hash % modulus == 1)(input)
+        };
+        let report = |cases: &[Arc<Case>], jobs| {
+            let flags = Flags { jobs: Some(jobs), stress: Some(Duration::MAX), ..flags(20) };
+            let mut report = report::json(&grade_on(cases, behaviour, &flags).0);
+            report["stress"]["seconds"].take();
+            report
+        };
+        for cases in [&cases[..], &[]] {
+            let one = report(cases, 1);
+            assert!([2, 5, 40].iter().all(|&jobs| report(cases, jobs) == one), "{modulus}");
+        }
+    }
+}
+
+/// Beside other runs, it times out on inputs with 2 masts. Alone it does so if `is_slow`. It
+/// never ends by itself on the `endless` input.
+struct Crowded {
+    is_slow: bool,
+    endless: Option<String>,
+}
+
+impl Program for Crowded {
+    fn run(&self, input: &[u8], cancel: &Cancel) -> Result<Run, Failure> {
+        while self.endless.as_ref().is_some_and(|endless| endless.as_bytes() == input) {
+            if cancel.is_set() {
+                return Err(Failure::Interrupted);
+            }
+            std::thread::yield_now();
+        }
+        Ok(Run { had_company: true, ..Crowded { is_slow: true, endless: None }.run_alone(input)? })
+    }
+
+    fn run_alone(&self, input: &[u8]) -> Result<Run, Failure> {
+        let is_hit = |input: &Instance| self.is_slow && input.masts().len() == 2;
+        Ok(failing(Ending::OutOfTime, is_hit)(&gohu::read(input).unwrap().into_instance()))
+    }
+
+    fn clock(&self) -> Duration {
+        Duration::ZERO
+    }
+}
+
+#[test]
+fn a_time_out_counts_only_from_a_lone_run_and_needless_runs_are_stopped() {
+    let cases = &cases::built_in(suite::DEFAULT_SEED)[..30];
+    let verdicts = |is_slow, endless| {
+        let groups = super::scoring::score(&Crowded { is_slow, endless }, 30, cases).unwrap();
+        groups.iter().map(|group| group.verdict()).collect::<Vec<_>>()
+    };
+    assert_eq!(verdicts(false, None), ["accepted"; 4]);
+    assert_eq!(verdicts(true, Some(cases[29].content.input.clone())), ["time limit"; 4]);
+}
+
+#[test]
 fn a_fault_that_needs_200_masts_shrinks_to_little_more_in_50_runs() {
     let skips_200_masts = |instance: &Instance| {
         let (masts, plan) = (instance.masts(), instance.best_plan());
@@ -285,12 +369,11 @@ fn a_failure_that_does_not_repeat_is_called_not_deterministic() {
     let programs =
         [(u32::MAX, false, None), (7, false, Some("passed")), (u32::MAX, true, Some("printed"))];
     for (period, changes, outcome) in programs {
-        let runs = Cell::new(0u32);
+        let runs = AtomicU32::new(0);
         let behaviour = |instance: &Instance| {
-            runs.set(runs.get() + 1);
-            let mut run =
-                failing(Ending::Finished, |_| !runs.get().is_multiple_of(period))(instance);
-            run.stdout.extend(if changes { runs.get().to_string() } else { String::new() }.bytes());
+            let count = runs.fetch_add(1, SeqCst) + 1;
+            let mut run = failing(Ending::Finished, |_| !count.is_multiple_of(period))(instance);
+            run.stdout.extend(if changes { count.to_string() } else { String::new() }.bytes());
             run
         };
         let (grading, _) = grade(behaviour, 30);

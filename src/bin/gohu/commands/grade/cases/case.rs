@@ -1,6 +1,6 @@
 //! One test.
 
-use std::cell::LazyCell;
+use std::sync::LazyLock;
 
 use gohu::{Group, Instance};
 
@@ -13,7 +13,7 @@ pub struct Case {
     /// How to make its input again, if gohu made it.
     pub recipe: Option<Recipe>,
     /// Made when it is first run, as most wrong programs do not get to the large tests.
-    pub content: LazyCell<Content, Box<dyn FnOnce() -> Content>>,
+    pub content: LazyLock<Content, Box<dyn FnOnce() -> Content + Send>>,
 }
 
 impl Case {
@@ -21,12 +21,13 @@ impl Case {
         name: String,
         groups: Vec<Group>,
         recipe: Option<Recipe>,
-        content: impl FnOnce() -> Content + 'static,
+        content: impl FnOnce() -> Content + Send + 'static,
     ) -> Case {
-        Case { name, groups, recipe, content: LazyCell::new(Box::new(content)) }
+        Case { name, groups, recipe, content: LazyLock::new(Box::new(content)) }
     }
 }
 
+#[derive(Clone)]
 pub struct Content {
     /// What the program reads: the instance in the judge's format.
     pub input: String,

@@ -4,7 +4,7 @@ mod case;
 mod placement;
 mod test_file;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::commands::generate::suite;
 use crate::commands::shared::TestFile;
@@ -12,19 +12,19 @@ use crate::failure::Failure;
 pub use case::{Case, Content};
 pub use test_file::in_use;
 
-pub fn built_in(seed: u64) -> Vec<Rc<Case>> {
+pub fn built_in(seed: u64) -> Vec<Arc<Case>> {
     let mut tests = suite::tests(seed);
     tests.sort_by_key(|test| test.counts.objects());
     let case = |test: suite::Test| {
         let (name, groups, recipe) = (test.name.clone(), test.groups(), test.recipe());
-        Rc::new(Case::new(name, groups, recipe, move || Content::new(test.instance())))
+        Arc::new(Case::new(name, groups, recipe, move || Content::new(test.instance())))
     };
     tests.into_iter().map(case).collect()
 }
 
-pub fn read(files: &[TestFile]) -> Result<Vec<Rc<Case>>, Failure> {
+pub fn read(files: &[TestFile]) -> Result<Vec<Arc<Case>>, Failure> {
     let tests = files.iter().map(|file| Ok((file, test_file::read(file)?)));
     let mut cases = placement::place(tests.collect::<Result<_, _>>()?);
     cases.sort_by_key(|case| case.content.input.len());
-    Ok(cases.into_iter().map(Rc::new).collect())
+    Ok(cases.into_iter().map(Arc::new).collect())
 }

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::languages::{Language, CHECKED_ENVIRONMENT};
+use super::languages::{CheckSet, Language, CHECKED_ENVIRONMENT};
 use super::messages::prerequisites;
 use super::toolchain::{Compiled, Toolchain, MAKEFILE};
 use super::trial::outcome;
@@ -14,25 +14,25 @@ use crate::failure::Failure;
 use crate::streams::remark;
 use crate::text::shown;
 
-pub struct Build<'a> {
+pub struct Build {
     toolchain: Toolchain,
     /// For the compiled program.
-    arguments: &'a [OsString],
+    arguments: Vec<OsString>,
     /// The whole paths of the source, and of the user's other files that it needs.
     pub files: Vec<PathBuf>,
     /// What the compiler said of the judge's build.
     pub messages: String,
 }
 
-impl<'a> Build<'a> {
+impl Build {
     /// Makes the build that the judge would make of the file `name`.
     pub fn new(
         language: &'static Language,
         name: &Path,
-        arguments: &'a [OsString],
+        arguments: &[OsString],
         memory_mib: u64,
-        supervisor: &mut Supervisor,
-    ) -> Result<(Launch, Build<'a>), Failure> {
+        supervisor: &Supervisor,
+    ) -> Result<(Launch, Build), Failure> {
         let fail = |cause: String| Failure::about(name, cause);
         let source =
             std::path::absolute(name).map_err(|error| fail(format!("cannot compile: {error}")))?;
@@ -53,7 +53,8 @@ impl<'a> Build<'a> {
             .map_err(|said| fail(format!("compile error: {compiler} cannot compile it\n{said}")))?;
         launch.words.extend_from_slice(arguments);
 
-        let (folder, mut files) = (launch.working_folder(), vec![source]);
+        let folder = launch.folder.as_ref().expect("a build has a folder").path();
+        let mut files = vec![source];
         for file in other_files(folder, &files[0]) {
             if file.starts_with(folder) {
                 remark("note", header::NOTE);
@@ -63,33 +64,27 @@ impl<'a> Build<'a> {
             remark("warning", format!("{name} uses {other}; the judge needs that file too"));
             files.push(file);
         }
-        Ok((launch, Build { toolchain, arguments, files, messages }))
+        Ok((launch, Build { toolchain, arguments: arguments.to_vec(), files, messages }))
     }
 
     pub fn language(&self) -> &'static Language {
         self.toolchain.language
     }
 
-    /// A build with the strongest checks that work here, and their names. `None` if none does.
+    /// A build with the checks of `set`. `None` if they do not work here, or on this source.
     pub fn with_checks(
         &self,
-        supervisor: &mut Supervisor,
-        inputs_are_small: bool,
-    ) -> Result<Option<(Compiled, &'static str)>, Failure> {
-        let Some(checks) = &self.language().checks else { return Ok(None) };
-        let thorough = checks.for_small_inputs.iter().filter(|_| inputs_are_small);
-        for &(tools, flags) in thorough.chain(checks.choices) {
-            let flags = format!("{} {flags}", checks.compile);
-            // A sanitizer may be missing, or may be there and fail to start.
-            let compiled = (self.toolchain.probe(&flags, &CHECKED_ENVIRONMENT, supervisor))
-                .and_then(|()| self.toolchain.compile(&self.files[0], &flags, supervisor));
-            if let Ok(mut compiled) = outcome(compiled)? {
-                compiled.launch.environment = &CHECKED_ENVIRONMENT;
-                compiled.launch.words.extend_from_slice(self.arguments);
-                return Ok(Some((compiled, tools)));
-            }
-        }
-        Ok(None)
+        set: &CheckSet,
+        supervisor: &Supervisor,
+    ) -> Result<Option<Compiled>, Failure> {
+        let flags = format!("{} {}", self.language().compile_checked, set.flags);
+        // A sanitizer may be missing, or may be there and fail to start.
+        let compiled = (self.toolchain.probe(&flags, &CHECKED_ENVIRONMENT, supervisor))
+            .and_then(|()| self.toolchain.compile(&self.files[0], &flags, supervisor));
+        Ok(outcome(compiled)?.ok().map(|mut compiled| {
+            compiled.launch.words.extend_from_slice(&self.arguments);
+            Compiled { launch: compiled.launch.with(CHECKED_ENVIRONMENT), ..compiled }
+        }))
     }
 }
 

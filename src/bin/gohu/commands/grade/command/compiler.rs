@@ -61,7 +61,7 @@ impl Compiler {
     pub fn identify(
         candidate: Candidate,
         language: &Language,
-        supervisor: &mut Supervisor,
+        supervisor: &Supervisor,
     ) -> Result<Compiler, Failure> {
         let launch = candidate.launch(language.identify.iter().map(OsString::from));
         let run = try_out(supervisor, &launch)?;

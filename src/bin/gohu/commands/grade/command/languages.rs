@@ -16,11 +16,16 @@ pub struct Language {
     /// The names of each standard that `-std=` may get, the judge's first.
     pub standards: &'static [&'static [&'static str]],
     pub linker: Linker,
-    /// It runs in `{folder}`. A runtime that was found takes the place of the first word.
+    /// It runs in a folder inside `{folder}`. A runtime that was found takes the place of the first word.
     pub run: &'static str,
     /// Shows quickly whether a compiler works with some flags.
     pub empty_program: &'static str,
-    pub checks: Option<CheckedFlags>,
+    /// The compiler's arguments for a build with run-time checks, before those of a set.
+    pub compile_checked: &'static str,
+    /// The sets of checks, the strongest first.
+    pub checks: &'static [CheckSet],
+    /// More sets, tried first on small inputs. They are too slow for large ones.
+    pub small_checks: &'static [CheckSet],
 }
 
 /// Where the program is that runs the compiled code.
@@ -41,13 +46,11 @@ pub enum Linker {
     None,
 }
 
-/// How to build with run-time checks, and with the warnings that predict bugs.
-pub struct CheckedFlags {
-    pub compile: &'static str,
-    /// The name and the further flags of each set of checks, the strongest first.
-    pub choices: &'static [(&'static str, &'static str)],
-    /// One more set, tried first on small inputs. It is too slow for large ones.
-    pub for_small_inputs: Option<(&'static str, &'static str)>,
+/// Run-time checks that one build has together.
+#[derive(Clone, Copy, PartialEq)]
+pub struct CheckSet {
+    pub name: &'static str,
+    pub flags: &'static str,
 }
 
 /// Each check stops the program at its first finding and prints the stack, which leads from a
@@ -60,17 +63,39 @@ pub const CHECKED_ENVIRONMENT: [(&str, &str); 4] = [
     ("RUST_BACKTRACE", "1"),
 ];
 
-const SANITIZERS: [(&str, &str); 5] = [
-    ("AddressSanitizer, UBSan and assertions", "-fsanitize=address,undefined,float-cast-overflow"),
-    ("UBSan and assertions", "-fsanitize=undefined,float-cast-overflow"),
-    ("AddressSanitizer and assertions", "-fsanitize=address"),
+const SANITIZERS: [CheckSet; 5] = [
+    CheckSet {
+        name: "AddressSanitizer, UBSan and assertions",
+        flags: "-O1 -fsanitize=address,undefined,float-cast-overflow",
+    },
+    CheckSet {
+        name: "UBSan and assertions",
+        flags: "-O1 -fsanitize=undefined,float-cast-overflow",
+    },
+    CheckSet { name: "AddressSanitizer and assertions", flags: "-O1 -fsanitize=address" },
     // This needs no library, but tells neither what nor where.
-    ("UBSan's traps and assertions", "-fsanitize=undefined -fsanitize-undefined-trap-on-error"),
-    ("assertions alone, as no sanitizer works here", ""),
+    CheckSet {
+        name: "UBSan's traps and assertions",
+        flags: "-O1 -fsanitize=undefined -fsanitize-undefined-trap-on-error",
+    },
+    CheckSet { name: "assertions alone, as no sanitizer works here", flags: "-O1" },
 ];
 
-/// Some flags are not the judge's, and none of those changes the program. The makefile lists the
-/// user's files. Rust gets a crate name, so that any file name will do. Java gets no `-source 21`,
+/// `-O0` compiles three times as fast. But some sources link or run in time only when optimised.
+const DEBUG_MODE: [CheckSet; 2] = [
+    CheckSet {
+        name: "AddressSanitizer, UBSan and the C++ debug mode",
+        flags: "-O0 -fsanitize=address,undefined,float-cast-overflow -D_GLIBCXX_DEBUG",
+    },
+    CheckSet {
+        name: "AddressSanitizer, UBSan and the C++ debug mode",
+        flags: "-O1 -fsanitize=address,undefined,float-cast-overflow -D_GLIBCXX_DEBUG",
+    },
+];
+
+/// Some flags are not the judge's, and none of those changes the program. The warnings are read
+/// for those that predict bugs, and the makefile lists the user's files.
+/// Rust gets a crate name, so that any file name will do. Java gets no `-source 21`,
 /// which an older JDK refuses. Python keeps its caches away from the source, and with `-I` takes no
 /// file in the user's folder for a module of its own. Java and Python write their messages in UTF-8.
 pub const LANGUAGES: [Language; 5] = [
@@ -81,16 +106,15 @@ pub const LANGUAGES: [Language; 5] = [
         compilers: &["gcc", "gcc-{n}", "gcc-mp-{n}"],
         identify: &["--version"],
         runtime: None,
-        compile: "-g -O2 -MMD -MF {makefile} -o {binary} {source} -lm",
+        compile: "-g -O2 -Wall -Wextra -Wno-unused -Wno-sign-compare -MMD -MF {makefile} \
+                  -o {binary} {source} -lm",
         standards: &[&["gnu17"], &["gnu11"]],
         linker: Linker::Gcc { static_flags: "-static" },
         run: "{binary}",
         empty_program: "int main(void) {}",
-        checks: Some(CheckedFlags {
-            compile: "-g -O1 -Wall -Wextra -o {binary} {source} -lm",
-            choices: &SANITIZERS,
-            for_small_inputs: None,
-        }),
+        compile_checked: "-g1 -w -pipe -o {binary} {source} -lm",
+        checks: &SANITIZERS,
+        small_checks: &[],
     },
     Language {
         name: "C++",
@@ -99,7 +123,8 @@ pub const LANGUAGES: [Language; 5] = [
         compilers: &["g++", "g++-{n}", "g++-mp-{n}"],
         identify: &["--version"],
         runtime: None,
-        compile: "-g -O2 -MMD -MF {makefile} -o {binary} -x c++ {source}",
+        compile: "-g -O2 -Wall -Wextra -Wno-unused -Wno-sign-compare -MMD -MF {makefile} \
+                  -o {binary} -x c++ {source}",
         standards: &[&["gnu++23", "gnu++2b"], &["gnu++2a"], &["gnu++17"], &["gnu++14"]],
         linker: Linker::Gcc {
             static_flags: "-static -lrt -Wl,--whole-archive -lpthread -Wl,--no-whole-archive",
@@ -108,16 +133,11 @@ pub const LANGUAGES: [Language; 5] = [
         // It only looks for the header, since reading that takes a second.
         empty_program: "#if !__has_include(<bits/stdc++.h>)\n#error no bits/stdc++.h\n#endif\n\
                         int main() {}",
-        checks: Some(CheckedFlags {
-            // The first macro is for GCC's library, and the second for clang's.
-            compile: "-g -O1 -Wall -Wextra -o {binary} -x c++ {source} -D_GLIBCXX_ASSERTIONS \
-                      -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",
-            choices: &SANITIZERS,
-            for_small_inputs: Some((
-                "AddressSanitizer, UBSan and the C++ debug mode",
-                "-fsanitize=address,undefined,float-cast-overflow -D_GLIBCXX_DEBUG",
-            )),
-        }),
+        // The first macro is for GCC's library, and the second for clang's.
+        compile_checked: "-g1 -w -pipe -o {binary} -x c++ {source} -D_GLIBCXX_ASSERTIONS \
+                          -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",
+        checks: &SANITIZERS,
+        small_checks: &DEBUG_MODE,
     },
     Language {
         name: "Rust",
@@ -132,14 +152,16 @@ pub const LANGUAGES: [Language; 5] = [
         linker: Linker::Rustc,
         run: "{binary}",
         empty_program: "fn main() {}",
-        checks: Some(CheckedFlags {
-            compile: "-g -C opt-level=1 -C target-cpu=native --crate-type bin --edition 2021 \
-                      --crate-name solution {source} -o {binary} --error-format short -A warnings \
-                      --force-warn unconditional_recursion --force-warn unused_comparisons \
-                      --force-warn unreachable_patterns --force-warn path_statements",
-            choices: &[("Rust's overflow checks", "-C overflow-checks=on -C debug-assertions=on")],
-            for_small_inputs: None,
-        }),
+        compile_checked: "-g -C opt-level=1 -C target-cpu=native --crate-type bin --edition 2021 \
+                          --crate-name solution {source} -o {binary} --error-format short \
+                          -A warnings --force-warn unconditional_recursion \
+                          --force-warn unused_comparisons --force-warn unreachable_patterns \
+                          --force-warn path_statements",
+        checks: &[CheckSet {
+            name: "Rust's overflow checks",
+            flags: "-C overflow-checks=on -C debug-assertions=on",
+        }],
+        small_checks: &[],
     },
     Language {
         name: "Java",
@@ -159,9 +181,11 @@ pub const LANGUAGES: [Language; 5] = [
         standards: &[],
         linker: Linker::None,
         run: "java -Dfile.encoding=UTF-8 -Dstderr.encoding=UTF-8 -XX:+UseSerialGC -Xss64m \
-              -Xms{memory}m -Xmx{memory}m -cp . {class}",
+              -Xms{memory}m -Xmx{memory}m -cp .. {class}",
         empty_program: "class Empty { public static void main(String[] words) {} }",
-        checks: None,
+        compile_checked: "",
+        checks: &[],
+        small_checks: &[],
     },
     Language {
         name: "Python",
@@ -180,7 +204,9 @@ pub const LANGUAGES: [Language; 5] = [
         linker: Linker::None,
         run: "{compiler} -B {source}",
         empty_program: "",
-        checks: None,
+        compile_checked: "",
+        checks: &[],
+        small_checks: &[],
     },
 ];
 
@@ -190,6 +216,11 @@ impl Language {
         let extension = file.extension()?.to_str()?;
         let with = |extension: &str| LANGUAGES.iter().find(|it| it.extensions.contains(&extension));
         with(extension).or_else(|| with(&extension.to_lowercase()))
+    }
+
+    /// The sets of checks to try, in order.
+    pub fn check_sets(&self, inputs_are_small: bool) -> Vec<CheckSet> {
+        [if inputs_are_small { self.small_checks } else { &[] }, self.checks].concat()
     }
 
     /// Whether its runtime is told the memory limit, and keeps its heap within that.

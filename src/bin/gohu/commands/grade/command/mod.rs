@@ -20,9 +20,11 @@ use crate::failure::Failure;
 use crate::streams::remark;
 use crate::text::shown;
 pub use build::Build;
+pub use languages::CheckSet;
 use languages::Language;
 use locate::{is_program, locate, why_not};
 pub use mentions::in_use;
+pub use toolchain::Compiled;
 
 /// What a contestant hands in.
 pub enum Entry<'a> {
@@ -53,9 +55,9 @@ impl<'a> Entry<'a> {
     /// Compiles it, if it is a source file.
     pub fn prepare(
         self,
-        supervisor: &mut Supervisor,
+        supervisor: &Supervisor,
         memory_mib: u64,
-    ) -> Result<(Launch, Option<Build<'a>>), Failure> {
+    ) -> Result<(Launch, Option<Build>), Failure> {
         match self {
             Entry::Program(launch) => Ok((launch, None)),
             Entry::Source(language, words) => {

@@ -1,9 +1,8 @@
 //! Choosing a compiler and its flags by whether they work, and compiling with them.
 
 use std::ffi::OsString;
+use std::fs;
 use std::path::Path;
-use std::rc::Rc;
-use std::{fs, io};
 
 use super::compiler::{candidates, Compiler};
 use super::languages::Language;
@@ -11,7 +10,7 @@ use super::locate::locate;
 use super::trial::{outcome, try_out};
 use super::variants::{variants, Variant};
 use super::{header, java, messages};
-use crate::commands::grade::process::{Launch, Supervisor};
+use crate::commands::grade::process::{no_folder, Launch, Supervisor};
 use crate::failure::Failure;
 use crate::text::shown;
 
@@ -34,7 +33,7 @@ impl Toolchain {
     pub fn find(
         language: &'static Language,
         memory_mib: u64,
-        supervisor: &mut Supervisor,
+        supervisor: &Supervisor,
     ) -> Result<Toolchain, Failure> {
         let (mut clangs, mut reasons) = (Vec::new(), String::new());
         for candidate in candidates(language) {
@@ -71,7 +70,7 @@ impl Toolchain {
         compiler: Compiler,
         language: &'static Language,
         memory_mib: u64,
-        supervisor: &mut Supervisor,
+        supervisor: &Supervisor,
     ) -> Result<Toolchain, Failure> {
         let mut toolchain =
             Toolchain { language, compiler, variant: Variant::default(), memory_mib };
@@ -95,13 +94,13 @@ impl Toolchain {
         &self,
         flags: &str,
         environment: &'static [(&'static str, &'static str)],
-        supervisor: &mut Supervisor,
+        supervisor: &Supervisor,
     ) -> Result<(), Failure> {
         let folder = tempfile::tempdir().map_err(no_folder)?;
         let empty = folder.path().join("Empty").with_extension(self.language.extensions[0]);
         fs::write(&empty, self.language.empty_program).map_err(no_folder)?;
         let launch = self.compile(&empty, flags, supervisor)?.launch;
-        try_out(supervisor, &Launch { environment, ..launch }).map(drop)
+        try_out(supervisor, &launch.with(environment.iter().copied())).map(drop)
     }
 
     /// Compiles `source` with `flags` and those of the variant. The error is what the compiler said.
@@ -109,7 +108,7 @@ impl Toolchain {
         &self,
         source: &Path,
         flags: &str,
-        supervisor: &mut Supervisor,
+        supervisor: &Supervisor,
     ) -> Result<Compiled, Failure> {
         let folder = tempfile::tempdir().map_err(no_folder)?;
         let mut flags = format!("{flags} {}", self.variant.flags);
@@ -118,8 +117,11 @@ impl Toolchain {
             flags += " -I{folder}";
         }
         let call = self.compiler.candidate.launch(self.words(&flags, folder.path(), source));
+        // A compiler that is stopped cannot remove its own temporary files.
+        let scratch = tempfile::tempdir().map_err(no_folder)?;
+        let call = call.with(["TMPDIR", "TMP", "TEMP"].map(|name| (name, scratch.path())));
         // gohu reads the messages, so they must not be translated.
-        let run = try_out(supervisor, &Launch { environment: &[("LANGUAGE", "en")], ..call })?;
+        let run = try_out(supervisor, &call.with([("LANGUAGE", "en")]))?;
 
         let mut words = self.words(self.language.run, folder.path(), source);
         let program = self.compiler.runtime.clone().or_else(|| locate(&words[0]));
@@ -128,8 +130,7 @@ impl Toolchain {
         })?;
         words[0] = program.clone().into();
         let (stack_mib, messages) = (self.variant.stack_mib, messages::of(&run));
-        let launch =
-            Launch { folder: Some(Rc::new(folder)), stack_mib, ..Launch::new(program, words) };
+        let launch = Launch { folder: Some(folder), stack_mib, ..Launch::new(program, words) };
         Ok(Compiled { launch, messages })
     }
 
@@ -158,7 +159,3 @@ impl Toolchain {
 
 /// The file in which a compiler lists the sources that it has read. rustc chooses this name itself.
 pub const MAKEFILE: &str = "solution.d";
-
-fn no_folder(error: io::Error) -> Failure {
-    Failure::new(format!("cannot write to the temporary folder: {error}"))
-}

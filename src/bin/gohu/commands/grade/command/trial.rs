@@ -12,7 +12,7 @@ const LIMITS: RunLimits =
     RunLimits { time: Duration::from_secs(120), memory_mib: 4_096, limits_only_the_heap: false };
 
 /// Fails unless `launch` starts and ends well. The error says why, in lines that are safe to print.
-pub fn try_out(supervisor: &mut Supervisor, launch: &Launch) -> Result<Run, Failure> {
+pub fn try_out(supervisor: &Supervisor, launch: &Launch) -> Result<Run, Failure> {
     let run = supervisor.run(launch, b"", LIMITS)?;
     if run.ending == Ending::Finished {
         return Ok(run);

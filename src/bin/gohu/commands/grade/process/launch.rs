@@ -3,9 +3,8 @@
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, BufRead, Read, Seek, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
-use std::rc::Rc;
 
 use tempfile::TempDir;
 
@@ -17,37 +16,43 @@ pub struct Launch {
     pub program: PathBuf,
     /// The name that it was called by, then its arguments.
     pub words: Vec<OsString>,
-    /// The folder of its build, if it has one. It runs there, and keeps the folder alive.
-    pub folder: Option<Rc<TempDir>>,
-    pub environment: &'static [(&'static str, &'static str)],
+    /// The folder of its build, if it has one. Each run then gets a new folder inside that.
+    pub folder: Option<TempDir>,
+    /// The variables that it gets besides gohu's own.
+    pub environment: Vec<(&'static str, OsString)>,
     /// The size of its stack, if gohu has set that when linking it.
     pub stack_mib: Option<u64>,
 }
 
 impl Launch {
     pub fn new(program: PathBuf, words: Vec<OsString>) -> Launch {
-        Launch { program, words, folder: None, environment: &[], stack_mib: None }
-    }
-
-    pub fn working_folder(&self) -> &Path {
-        self.folder.as_ref().map_or(".".as_ref(), |folder| folder.path())
-    }
-
-    /// The variables that it gets besides gohu's own.
-    pub fn variables(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
         // gohu reads UTF-8. On Windows, Python would write to a pipe in the local code page.
-        self.environment.iter().copied().chain([("PYTHONIOENCODING", "utf-8")])
+        let environment = vec![("PYTHONIOENCODING", "utf-8".into())];
+        Launch { program, words, folder: None, environment, stack_mib: None }
     }
 
-    pub fn command(&self, input: &[u8]) -> io::Result<Command> {
+    pub fn with<V: Into<OsString>>(
+        mut self,
+        variables: impl IntoIterator<Item = (&'static str, V)>,
+    ) -> Launch {
+        self.environment.extend(variables.into_iter().map(|(name, value)| (name, value.into())));
+        self
+    }
+
+    /// An empty folder for one run, so that it sees no file of another. `None` for the user's own.
+    pub(super) fn new_folder(&self) -> io::Result<Option<TempDir>> {
+        self.folder.as_ref().map(tempfile::tempdir_in).transpose()
+    }
+
+    pub(super) fn command(&self, input: &[u8], folder: Option<&TempDir>) -> io::Result<Command> {
         // A file, as on a judge: unlike a pipe, it does not need the program to read.
         let mut stdin = tempfile::tempfile()?;
         stdin.write_all(input)?;
         stdin.rewind()?;
         let mut command = Command::new(&self.program);
         command.args(&self.words[1..]).stdin(stdin).stdout(Stdio::piped()).stderr(Stdio::piped());
-        if let Some(folder) = &self.folder {
-            command.current_dir(folder.path());
+        if let Some(folder) = folder {
+            command.current_dir(folder);
         }
         Ok(command)
     }
@@ -61,6 +66,7 @@ impl Launch {
         let line = String::from_utf8_lossy(&line);
         let is_missing = error.kind() == io::ErrorKind::NotFound;
         let cause = match line.strip_prefix("#!") {
+            _ if is_shortage(&error) => format!("{error}; try fewer runs at a time, with --jobs"),
             Some(rest) if rest.ends_with("\r\n") => {
                 "its #! line ends with a carriage return; save it with LF line endings".to_owned()
             }
@@ -76,4 +82,17 @@ impl Launch {
         };
         Failure::about(self.words[0].as_ref(), format!("cannot start it: {cause}"))
     }
+}
+
+/// Whether the system has run out of processes, memory or open files.
+fn is_shortage(error: &io::Error) -> bool {
+    #[cfg(unix)]
+    if error.raw_os_error() == Some(libc::EMFILE) {
+        return true;
+    }
+    [io::ErrorKind::WouldBlock, io::ErrorKind::OutOfMemory].contains(&error.kind())
+}
+
+pub fn no_folder(error: io::Error) -> Failure {
+    Failure::new(format!("cannot write to the temporary folder: {error}"))
 }

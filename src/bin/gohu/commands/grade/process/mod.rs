@@ -5,6 +5,7 @@ mod crash;
 #[cfg_attr(windows, path = "windows/mod.rs")]
 mod job;
 mod launch;
+mod listing;
 mod memory;
 mod output;
 mod signals;
@@ -12,14 +13,25 @@ mod supervisor;
 
 use std::time::Duration;
 
-use super::program::{Caveats, Program, Run, RunLimits, MIB};
+use super::program::{Cancel, Caveats, Program, Run, RunLimits, MIB};
 use crate::failure::Failure;
-pub use launch::Launch;
+pub use launch::{no_folder, Launch};
+pub use listing::Listing;
 pub use supervisor::Supervisor;
+
+/// What a run may need beyond its memory limit: a runtime's own, or a runaway's before it is seen.
+const SPARE_MIB: u64 = 256;
+
+/// How many runs the cores and the free memory have room for, if each may use `memory_mib`.
+pub fn room_for_runs(memory_mib: u64) -> usize {
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    let runs = job::free_bytes().unwrap_or(0) / ((memory_mib + SPARE_MIB) * MIB);
+    (runs as usize).clamp(1, cores)
+}
 
 /// A contestant's program, as a process of this system.
 pub struct Process<'a> {
-    pub supervisor: &'a mut Supervisor,
+    pub supervisor: &'a Supervisor,
     pub launch: Launch,
     pub limits: RunLimits,
 }
@@ -43,8 +55,12 @@ impl Process<'_> {
 }
 
 impl Program for Process<'_> {
-    fn run(&mut self, input: &[u8]) -> Result<Run, Failure> {
-        self.supervisor.run(&self.launch, input, self.limits)
+    fn run(&self, input: &[u8], cancel: &Cancel) -> Result<Run, Failure> {
+        self.supervisor.until(cancel).run(&self.launch, input, self.limits)
+    }
+
+    fn run_alone(&self, input: &[u8]) -> Result<Run, Failure> {
+        self.supervisor.run_alone(&self.launch, input, self.limits)
     }
 
     fn clock(&self) -> Duration {

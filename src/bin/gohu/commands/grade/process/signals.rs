@@ -1,8 +1,9 @@
-//! Ctrl-C, Ctrl-\ and Ctrl-Z, held back until the running program has been dealt with.
+//! Ctrl-C, Ctrl-\ and Ctrl-Z, held back until the running programs have been dealt with.
 
 use std::io;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
+use std::thread;
 use std::time::{Duration, Instant};
 
 use signal_hook::consts::signal;
@@ -10,7 +11,7 @@ use signal_hook::flag;
 
 #[cfg(unix)]
 use super::job::is_ignored;
-use crate::failure::{Failure, INTERRUPTED};
+use crate::failure::INTERRUPTED;
 
 pub struct Signals {
     interrupted: Arc<AtomicBool>,
@@ -20,15 +21,31 @@ pub struct Signals {
     pause_wanted: Arc<AtomicUsize>,
     /// Once set, signals take effect at once again.
     released: Arc<AtomicBool>,
-    /// Moves on by the length of each pause.
+    /// Locked for as long as gohu is stopped, so that no run starts or reads the clock meanwhile.
+    state: Mutex<State>,
+}
+
+struct State {
+    /// The clock's zero. It moves on by the length of each pause.
     start: Instant,
+    /// How many runs must stop their processes before gohu may stop.
+    awake: usize,
+}
+
+/// A run's promise to answer Ctrl-Z, for as long as it holds this.
+pub struct Awake<'a>(&'a Signals);
+
+impl Drop for Awake<'_> {
+    fn drop(&mut self) {
+        self.0.state.lock().unwrap().awake -= 1;
+    }
 }
 
 impl Signals {
     pub fn catch() -> io::Result<Signals> {
         let (interrupted, got_sigint, pause_wanted, released) = Default::default();
-        let signals =
-            Signals { interrupted, got_sigint, pause_wanted, released, start: Instant::now() };
+        let state = Mutex::new(State { start: Instant::now(), awake: 0 });
+        let signals = Signals { interrupted, got_sigint, pause_wanted, released, state };
         // The first process of a container cannot be ended by a signal of its own.
         if cfg!(unix) && std::process::id() != 1 {
             flag::register_conditional_default(signal::SIGINT, signals.released.clone())?;
@@ -63,30 +80,39 @@ impl Signals {
         flag::register(signal, self.interrupted.clone()).map(drop)
     }
 
-    pub fn check(&self) -> Result<(), Failure> {
-        if self.interrupted.load(SeqCst) {
-            return Err(Failure::Interrupted);
-        }
-        Ok(())
+    pub fn is_interrupted(&self) -> bool {
+        self.interrupted.load(SeqCst)
     }
 
     pub fn wants_a_pause(&self) -> bool {
         self.pause_wanted.load(SeqCst) == 1
     }
 
-    /// Stops gohu until it is continued, unless that has happened already.
-    pub fn pause(&mut self) {
-        let before = Instant::now();
-        if self.pause_wanted.swap(0, SeqCst) == 1 {
-            #[cfg(unix)]
-            let _ = signal_hook::low_level::emulate_default_handler(signal::SIGTSTP);
+    pub fn awake(&self) -> Awake<'_> {
+        self.state.lock().unwrap().awake += 1;
+        Awake(self)
+    }
+
+    /// For a run that has stopped its processes. Once all runs have, it stops gohu. It returns
+    /// when gohu is continued.
+    pub fn pause(&self) {
+        self.state.lock().unwrap().awake -= 1;
+        while self.wants_a_pause() {
+            thread::sleep(Duration::from_millis(1));
+            let mut state = self.state.lock().unwrap();
+            if state.awake == 0 && self.pause_wanted.swap(0, SeqCst) == 1 {
+                let before = Instant::now();
+                #[cfg(unix)]
+                let _ = signal_hook::low_level::emulate_default_handler(signal::SIGTSTP);
+                state.start += before.elapsed();
+            }
         }
-        self.start += before.elapsed();
+        self.state.lock().unwrap().awake += 1;
     }
 
     /// The time since the signals were caught, without pauses.
     pub fn clock(&self) -> Duration {
-        self.start.elapsed()
+        self.state.lock().unwrap().start.elapsed()
     }
 }
 

@@ -4,13 +4,13 @@ use std::mem::discriminant;
 
 use gohu::{Instance, Owner};
 
-use super::clues::{finding, warnings, written_files};
+use super::clues::written_files;
 use super::grading::{printed, Direction, Grading};
 use super::lines::{COLUMNS, INDENT};
 use crate::analysis::Analysis;
 use crate::commands::explain::{self, Screen};
 use crate::commands::generate::Counts;
-use crate::commands::grade::counterexample::Counterexample;
+use crate::commands::grade::counterexample::{Counterexample, Shrinking};
 use crate::commands::grade::program::Run;
 use crate::commands::grade::scoring::unbroken;
 use crate::commands::grade::verdict::Verdict;
@@ -23,10 +23,10 @@ const LONGEST_INPUT: usize = 30;
 /// How much is shown of the things that may be long.
 #[derive(Clone, Copy)]
 pub struct Detail {
-    /// Of each list of a long input, and of the warnings.
+    /// The rows of each list of a long input.
     rows: usize,
     stderr_lines: usize,
-    /// Of a line that the program printed.
+    /// The length of a line that the program printed.
     characters: usize,
 }
 
@@ -37,9 +37,15 @@ impl Detail {
         [Detail::FULL, Detail { rows: 2, stderr_lines: 4, characters: 130 }, Detail::LEAST];
 }
 
+/// Whether the counterexample, if there is one, is short enough to be shown whole.
+pub fn is_shown_whole(grading: &Grading) -> bool {
+    let found = grading.counterexample.as_ref();
+    found.is_none_or(|found| Counts::of(&found.instance).objects() <= LONGEST_INPUT)
+}
+
 pub struct Failures<'a> {
     grading: &'a Grading,
-    /// That of the counterexample.
+    /// The analysis of the counterexample.
     analysis: Option<Analysis>,
     screen: Screen,
 }
@@ -49,11 +55,6 @@ impl<'a> Failures<'a> {
         let analyse = |found: &Counterexample| Analysis::new(found.instance.clone(), None);
         let screen = Screen { columns: screen.columns.min(COLUMNS), ..screen };
         Failures { grading, analysis: grading.counterexample.as_ref().map(analyse), screen }
-    }
-
-    /// Whether the counterexample, if any, is short enough for that.
-    pub fn is_shown_whole(&self) -> bool {
-        self.analysis.as_ref().is_none_or(|it| Counts::of(&it.instance).objects() <= LONGEST_INPUT)
     }
 
     pub fn sections(&self, detail: Detail) -> Vec<String> {
@@ -73,9 +74,9 @@ impl<'a> Failures<'a> {
         sections.extend(
             found.into_iter().flat_map(|(found, it)| self.counterexample(found, it, detail)),
         );
-        sections.extend([written_files(grading), finding(grading), warnings(grading, detail.rows)]);
+        sections.push(written_files(grading));
         let wrong = found.filter(|(found, _)| found.verdict == Verdict::WrongAnswer);
-        sections.extend(wrong.map(|(_, analysis)| match self.is_shown_whole() {
+        sections.extend(wrong.map(|(_, analysis)| match is_shown_whole(self.grading) {
             true => explain::tables_and_sketch(analysis, self.screen),
             false => brief_plan(analysis),
         }));
@@ -93,13 +94,18 @@ impl<'a> Failures<'a> {
         let mut sections =
             vec![format!("The smallest input found with a {verdict},\nstarting from {origin}:\n")];
         let mut notes = String::new();
-        if self.is_shown_whole() {
+        if is_shown_whole(self.grading) {
             sections.push(found.instance.to_string());
         } else {
             sections.push(first_rows(&found.instance, detail.rows));
-            notes += match found.shrinking_finished {
-                true => "Shrinking finished: it found nothing smaller that fails.\n",
-                false => "Shrinking ran out of time; --shrink-time SECONDS gives it more.\n",
+            notes += match found.shrinking {
+                Shrinking::Finished => "Shrinking finished: it found nothing smaller that fails.\n",
+                Shrinking::OutOfTime => {
+                    "Shrinking ran out of time; --shrink-time SECONDS gives it more.\n"
+                }
+                Shrinking::Stalled => {
+                    "Shrinking no longer gained much; --shrink-time SECONDS makes it go on.\n"
+                }
             };
             if !self.grading.will_be_saved {
                 notes += "To save the whole input, put --save FILE before the program.\n";

@@ -6,6 +6,7 @@ use serde_json::{json, Value};
 use super::grading::{printed, Direction, Grading};
 use crate::analysis::Analysis;
 use crate::commands::grade::checks::{Checks, Place};
+use crate::commands::grade::counterexample::Shrinking;
 use crate::commands::grade::scoring::{Failed, GroupResult};
 use crate::commands::shared::groups_met;
 
@@ -58,7 +59,7 @@ pub fn json(grading: &Grading) -> Value {
             "expected": analysis.best_profit,
             "got": printed(&found.run),
             "direction": Direction::of(found, analysis.best_profit).map(Direction::name),
-            "shrinking_finished": found.shrinking_finished,
+            "shrinking_finished": found.shrinking == Shrinking::Finished,
             "ended_by": grading.ended_by(&found.run),
             "stderr": found.run.stderr.with_whole_end(STDERR_END_BYTES),
             "deterministic": found.unlike_rerun.is_none(),

@@ -10,4 +10,4 @@ mod text;
 pub use grading::Grading;
 pub use json::json;
 pub use lines::fitted;
-pub use text::text;
+pub use text::{checks, text};

@@ -2,7 +2,8 @@
 
 use gohu::Group;
 
-use super::failure::{Detail, Failures};
+use super::clues::{finding, warnings};
+use super::failure::{is_shown_whole, Detail, Failures};
 use super::grading::Grading;
 use super::lines::{fitted, source_of};
 use crate::commands::explain::Screen;
@@ -13,8 +14,11 @@ use crate::text::{counted, escaped, listed, table};
 
 /// A report whose counterexample is too long to show keeps within 50 lines, with those on saving.
 const MOST_LINES: usize = 47;
+/// So many of those are kept free for the result of the checks.
+const LINES_FOR_CHECKS: usize = 8;
 
-pub fn text(grading: &Grading, screen: Screen) -> String {
+/// The report, up to the result of the checks.
+pub fn text(grading: &Grading, screen: Screen, checks_follow: bool) -> String {
     let rows: Vec<_> = grading.groups.iter().map(row).collect();
     let points: u32 = grading.groups.iter().map(GroupResult::points).sum();
     let mut summary = vec![
@@ -29,12 +33,27 @@ pub fn text(grading: &Grading, screen: Screen) -> String {
     let failures = Failures::new(grading, screen);
     let report =
         |detail: Detail| fitted(&[&summary[..], &failures.sections(detail)].concat().join("\n"));
-    if failures.is_shown_whole() {
+    if is_shown_whole(grading) {
         return report(Detail::FULL);
     }
-    let fitting = Detail::BRIEF.into_iter().map(report).find(|it| it.lines().count() <= MOST_LINES);
+    let room = MOST_LINES - if checks_follow { LINES_FOR_CHECKS } else { 0 };
+    let fitting = Detail::BRIEF.into_iter().map(report).find(|it| it.lines().count() <= room);
     // Its empty lines are the last thing that a report can do without.
     fitting.unwrap_or_else(|| report(Detail::LEAST).replace("\n\n", "\n"))
+}
+
+/// The result of the checks, which follows a report of `shown_lines`.
+pub fn checks(grading: &Grading, shown_lines: usize) -> String {
+    let with_warnings = |most| {
+        let sections = [finding(grading), warnings(grading, most)];
+        let sections = sections.iter().filter(|section| !section.is_empty());
+        sections.map(|section| fitted(&format!("\n{section}"))).collect::<String>()
+    };
+    let all = with_warnings(usize::MAX);
+    match is_shown_whole(grading) || shown_lines + all.lines().count() <= MOST_LINES {
+        true => all,
+        false => with_warnings(1).replace("\n\n", "\n"),
+    }
 }
 
 fn name(result: &GroupResult) -> String {

@@ -1,5 +1,6 @@
 //! Making a failing input smaller: first fewer objects, then smaller numbers.
 
+mod budget;
 mod pieces;
 
 use std::collections::HashSet;
@@ -7,12 +8,13 @@ use std::time::Duration;
 
 use gohu::{Field, Group, Instance};
 
-use super::counterexample::Counterexample;
-use super::program::Program;
+use super::counterexample::{Counterexample, Shrinking};
+use super::program::{Cancel, Program};
 use super::verdict::Verdict;
 use crate::commands::generate::{Recipe, Rng};
 use crate::failure::Failure;
 use crate::progress::Progress;
+use budget::Budget;
 use pieces::{assemble, pieces, Piece, Size};
 
 /// How many fresh inputs are tried, when taking objects away gets slow.
@@ -21,49 +23,42 @@ const FRESH_TRIES: usize = 240;
 /// The first pass takes away no stretch shorter than the input over this.
 const FIRST_PASS_PARTS: usize = 16;
 
-/// Returns the smallest input found in `time` that fails as `start` does. It is valid for the
-/// contest, unless `start` is not and no valid one was found.
+/// Returns the smallest input found that fails as `start` does. It is valid for the contest,
+/// unless `start` is not and no valid one was found. `time` is that which the user has asked for.
 ///
 /// Once a failure is found in one of the `unbroken` groups, the search stays within that group. So
 /// the result is the proof for every group that the search has broken.
 pub fn shrink(
     start: Counterexample,
-    program: &mut dyn Program,
+    program: &dyn Program,
     unbroken: Vec<Group>,
-    time: Duration,
+    time: Option<Duration>,
 ) -> Result<Counterexample, Failure> {
-    let deadline = program.clock() + time;
+    let budget = Budget::new(program.clock(), time);
     let progress = Progress::new("shrinking", 0, "runs");
     let size = Size::of(&start.instance);
-    let mut shrinker = Shrinker {
-        best: start,
-        size,
-        unbroken,
-        program,
-        deadline,
-        tried: HashSet::new(),
-        progress,
+    let mut shrinker =
+        Shrinker { best: start, size, unbroken, program, budget, tried: HashSet::new(), progress };
+    let shrinking = match shrinker.search() {
+        Ok(()) => Shrinking::Finished,
+        Err(Stop::Early(reason)) => reason,
+        Err(Stop::Failed(failure)) => return Err(failure),
     };
-    match shrinker.search() {
-        Ok(()) => Ok(Counterexample { shrinking_finished: true, ..shrinker.best }),
-        Err(Stop::OutOfTime) => Ok(shrinker.best),
-        Err(Stop::Failed(failure)) => Err(failure),
-    }
+    Ok(Counterexample { shrinking, ..shrinker.best })
 }
 
 enum Stop {
-    OutOfTime,
+    Early(Shrinking),
     Failed(Failure),
 }
 
 struct Shrinker<'a> {
     best: Counterexample,
-    /// That of `best`.
+    /// The size of `best`.
     size: Size,
     unbroken: Vec<Group>,
-    program: &'a mut dyn Program,
-    /// By the program's clock.
-    deadline: Duration,
+    program: &'a dyn Program,
+    budget: Budget,
     tried: HashSet<String>,
     progress: Progress,
 }
@@ -72,6 +67,8 @@ impl Shrinker<'_> {
     fn search(&mut self) -> Result<(), Stop> {
         self.drop_pieces(FIRST_PASS_PARTS)?;
         self.try_fresh_inputs()?;
+        // The steps above gain seldom, but then much. From here on, gains come steadily or not.
+        self.budget.expect_gains(self.program.clock(), self.best.instance.to_string().len());
         loop {
             let before = self.size;
             self.drop_pieces(usize::MAX)?;
@@ -111,7 +108,7 @@ impl Shrinker<'_> {
     fn try_fresh_inputs(&mut self) -> Result<(), Stop> {
         // Leave most of the time for the numbers, however slow the program is to start.
         let now = self.program.clock();
-        let end = now + self.deadline.saturating_sub(now) / 3;
+        let end = now + self.budget.left(now) / 3;
         let mut rng = Rng::new(0);
         for _ in 0..FRESH_TRIES {
             if self.program.clock() >= end {
@@ -185,9 +182,7 @@ impl Shrinker<'_> {
     }
 
     fn attempt(&mut self, change: impl FnOnce(&mut Vec<Piece>)) -> Result<bool, Stop> {
-        if self.program.clock() > self.deadline {
-            return Err(Stop::OutOfTime);
-        }
+        self.budget.check(self.program.clock()).map_err(Stop::Early)?;
         let mut pieces = self.pieces();
         change(&mut pieces);
         assemble(&pieces).map_or(Ok(false), |instance| self.offer(instance))
@@ -211,7 +206,11 @@ impl Shrinker<'_> {
         if !self.tried.insert(input.clone()) {
             return Ok(false);
         }
-        let run = self.program.run(input.as_bytes()).map_err(Stop::Failed)?;
+        let mut run =
+            self.program.run(input.as_bytes(), &Cancel::default()).map_err(Stop::Failed)?;
+        if run.must_be_run_alone() && (breaks_more || self.best.verdict == Verdict::TimeLimit) {
+            run = self.program.run_alone(input.as_bytes()).map_err(Stop::Failed)?;
+        }
         self.progress.advance(1);
         let verdict = Verdict::of(&run, instance.best_profit());
         let fails = verdict == self.best.verdict || verdict != Verdict::Accepted && breaks_more;
@@ -219,6 +218,7 @@ impl Shrinker<'_> {
             (self.best.instance, self.best.verdict) = (instance, verdict);
             (self.best.run, self.size) = (run, size);
         }
+        self.budget.count_run(self.program.clock(), fails.then_some(input.len()));
         Ok(fails)
     }
 }

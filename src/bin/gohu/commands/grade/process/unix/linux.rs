@@ -4,7 +4,8 @@ use std::fs;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use procfs::process::{all_processes, Process};
+use procfs::process::Process;
+use procfs::{Current, Meminfo};
 
 use super::status::Status;
 use crate::commands::grade::process::memory::Memory;
@@ -15,12 +16,29 @@ pub fn works() -> bool {
 }
 
 pub fn all_pids() -> Vec<i32> {
-    all_processes().into_iter().flatten().flatten().map(|process| process.pid).collect()
+    let entries = fs::read_dir("/proc").into_iter().flatten().flatten();
+    entries.filter_map(|entry| entry.file_name().to_str()?.parse().ok()).collect()
+}
+
+/// The number of the newest process or thread. Linux gives them out in rising order.
+pub fn last_pid() -> Option<i32> {
+    fs::read_to_string("/proc/loadavg").ok()?.split_whitespace().nth(4)?.parse().ok()
+}
+
+/// The memory that programs can get without swapping, and within a container's limit.
+pub fn free_bytes() -> Option<u64> {
+    let free = Meminfo::current().ok()?.mem_available?;
+    let limits = ["memory.max", "memory/memory.limit_in_bytes"].into_iter().filter_map(|file| {
+        fs::read_to_string(format!("/sys/fs/cgroup/{file}")).ok()?.trim().parse().ok()
+    });
+    Some(limits.fold(free, u64::min))
 }
 
 /// No file is kept open, as a program may have more processes than gohu may have files.
 pub fn status(pid: i32) -> Option<Status> {
-    let stat = Process::new(pid).and_then(|process| process.stat()).ok()?;
+    let stat = Process::new(pid).and_then(|process| process.stat()).ok();
+    // A further thread has a number too, and repeats the figures of its process.
+    let stat = stat.filter(|stat| stat.exit_signal != Some(-1))?;
     let ticks = stat.utime + stat.stime + (stat.cutime + stat.cstime) as u64;
     let time = Duration::from_millis(ticks * 1_000 / procfs::ticks_per_second());
     Some(Status { pid, parent: stat.ppid, group: stat.pgrp, start: stat.starttime, time })

@@ -23,6 +23,25 @@ pub fn all_pids() -> Vec<i32> {
     pids
 }
 
+/// macOS does not tell it.
+pub fn last_pid() -> Option<i32> {
+    None
+}
+
+/// The pages that are free, or that no program has used of late.
+#[allow(deprecated)] // As for `duration`.
+pub fn free_bytes() -> Option<u64> {
+    let mut count = libc::HOST_VM_INFO64_COUNT;
+    // SAFETY: the struct is plain integers, and the call writes at most `count` words of it.
+    let (pages, page_bytes) = unsafe {
+        let mut pages: libc::vm_statistics64 = zeroed();
+        let (host, place) = (libc::mach_host_self(), (&raw mut pages).cast());
+        let status = libc::host_statistics64(host, libc::HOST_VM_INFO64, place, &mut count);
+        (status == libc::KERN_SUCCESS).then_some((pages, libc::sysconf(libc::_SC_PAGESIZE)))
+    }?;
+    Some((u64::from(pages.free_count) + u64::from(pages.inactive_count)) * page_bytes as u64)
+}
+
 pub fn status(pid: i32) -> Option<Status> {
     let bytes = size_of::<libc::proc_bsdinfo>() as i32;
     // SAFETY: the struct is plain integers, and the call writes at most `bytes` of it.

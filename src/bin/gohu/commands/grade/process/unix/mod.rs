@@ -1,5 +1,6 @@
 //! A program and all the processes that it starts, on Unix.
 
+mod leaders;
 /// One thin file for each system, which only measures.
 #[cfg_attr(target_os = "linux", path = "linux.rs")]
 #[cfg_attr(target_os = "macos", path = "macos.rs")]
@@ -14,24 +15,24 @@ use std::process::{Command, ExitStatus};
 use std::time::{Duration, Instant};
 use std::{io, thread};
 
-use process_wrap::std::{ChildWrapper, CommandWrap, ProcessGroup};
+use process_wrap::std::{CommandWrap, ProcessGroup};
 use rustix::process::{getrlimit, kill_process, Pid, Resource, Rlimit, Signal};
 
 use super::launch::Launch;
 use super::output::Output;
-use crate::commands::grade::program::{RunLimits, Usage};
+use crate::commands::grade::program::{RunLimits, Usage, MIB};
+use leaders::Leader;
+pub use meter::free_bytes;
+use status::Status;
 pub use system::is_ignored;
-use system::{exec_within, reap};
+use system::{exec_within, reap, Reaped};
 use tree::ProcessTree;
 
 /// How long killed processes get to go. Only one with more rights than gohu stays.
 const KILL_TIMEOUT: Duration = Duration::from_secs(10);
 
 pub struct Job {
-    /// Only for its pipes and its group. Its own `wait` would throw away the figures of `reap`.
-    child: Box<dyn ChildWrapper>,
-    /// The first process, whose end is that of the run.
-    leader: i32,
+    leader: Leader,
     status: Option<ExitStatus>,
     tree: ProcessTree,
     /// The CPU time of the processes that gohu has collected.
@@ -49,35 +50,30 @@ impl Job {
             // Shrinking crashes a program hundreds of times.
             within_our_own(Resource::Core, 0, 0),
         ];
-        let mut tree = ProcessTree::new();
         let mut command = CommandWrap::from(command);
         command.wrap(ProcessGroup::leader());
-        // It follows the thread that spawns, which is gohu's main thread.
+        // It follows the thread that spawns, and that thread watches the run to its end.
         #[cfg(target_os = "linux")]
         command.wrap(process_wrap::std::PropagateThreadDeath::new(libc::SIGKILL)?);
-        // The wrappers have added their hooks by the time that this is called.
-        let child = command.spawn_with(|command| {
-            exec_within(command, launch, rlimits)?;
-            command.spawn()
+        let leader = Leader::new(|| {
+            // The wrappers have added their hooks by the time that this is called.
+            command.spawn_with(|command| {
+                exec_within(command, launch, rlimits)?;
+                command.spawn()
+            })
         })?;
-        let leader = child.id() as i32;
-        tree.follow(leader);
-        Ok(Job {
-            child,
-            leader,
-            status: None,
-            tree,
-            reaped_time: Duration::ZERO,
-            most: Usage::default(),
-        })
+        let tree = ProcessTree::new(leader.pid, limits.resident_mib() * MIB);
+        Ok(Job { leader, status: None, tree, reaped_time: Duration::ZERO, most: Usage::default() })
     }
 
     pub fn output(&mut self) -> Output {
-        Output::of(self.child.stdout().take(), self.child.stderr().take())
+        Output::of(self.leader.child.stdout().take(), self.leader.child.stderr().take())
     }
 
     pub fn has_ended(&mut self) -> io::Result<bool> {
-        self.collect();
+        if self.status.is_none() {
+            self.status = reap(self.leader.pid)?.inspect(|it| self.charge(it)).map(|it| it.status);
+        }
         Ok(self.status.is_some())
     }
 
@@ -89,53 +85,58 @@ impl Job {
     }
 
     pub fn set_paused(&mut self, paused: bool) {
-        self.signal(if paused { Signal::STOP } else { Signal::CONT });
+        let (members, _) = self.tree.census();
+        self.signal(&members, if paused { Signal::STOP } else { Signal::CONT });
     }
 
     /// Ends all its processes.
     pub fn finish(mut self) -> io::Result<(ExitStatus, Usage)> {
         let end = Instant::now() + KILL_TIMEOUT;
-        // Without adoption, processes may be left that are not gohu's children.
-        if !self.tree.adopts_orphans() {
+        loop {
+            let has_ended = self.has_ended();
+            // First, while their parents still show whose they are.
+            let (members, others) = self.tree.census();
             self.measure();
-            self.signal(Signal::KILL);
-        }
-        while self.collect() && Instant::now() < end {
-            self.signal(Signal::KILL);
+            self.signal(&members, Signal::KILL);
+            let were_orphans = self.sweep(&members, true) | self.sweep(&others, false);
+            if has_ended? && !were_orphans || Instant::now() > end {
+                let status = self.status.ok_or_else(|| io::Error::other("it cannot be ended"))?;
+                return Ok((status, self.most));
+            }
             thread::sleep(Duration::from_micros(200));
         }
-        let status = self.status.ok_or_else(|| io::Error::other("it cannot be ended"))?;
-        Ok((status, self.most))
     }
 
-    /// Collects the children that have ended, and returns whether any are left.
-    fn collect(&mut self) -> bool {
-        let whom = if self.tree.adopts_orphans() { -1 } else { self.leader };
-        loop {
-            let reaped = match reap(whom) {
-                Ok(Some(reaped)) => reaped,
-                result => return result.is_ok(),
-            };
-            if reaped.pid == self.leader {
-                self.status = Some(reaped.status);
+    /// Ends and collects the orphans among `processes`, and returns whether there were any.
+    fn sweep(&mut self, processes: &[Status], are_ours: bool) -> bool {
+        let orphans: Vec<_> = processes.iter().filter(|it| self.leader.may_sweep(it)).collect();
+        for orphan in &orphans {
+            send(orphan.pid, Signal::KILL);
+            if let (Ok(Some(reaped)), true) = (reap(orphan.pid), are_ours) {
+                self.charge(&reaped);
             }
-            self.reaped_time += reaped.time;
-            // A child starts as a copy of gohu, so a peak no greater than that says nothing of it.
-            let peak_bytes = Some(reaped.peak_bytes).filter(|&peak| peak > self.tree.own_bytes());
-            self.most = self.most.max(Usage { time: self.reaped_time, peak_bytes });
         }
+        !orphans.is_empty()
     }
 
-    /// Sends `signal` to its group and to those that left it. An error means that they are gone.
-    fn signal(&mut self, signal: Signal) {
-        // First, while their parents still show whose they are.
-        let members = self.tree.members();
-        let _ = self.child.signal(signal.as_raw());
-        let leader = self.status.is_none().then_some(self.leader);
-        for pid in members.into_iter().chain(leader).filter_map(Pid::from_raw) {
-            let _ = kill_process(pid, signal);
-        }
+    fn charge(&mut self, reaped: &Reaped) {
+        self.reaped_time += reaped.time;
+        // A child starts as a copy of gohu, so a peak no greater than that says nothing of it.
+        let peak_bytes = Some(reaped.peak_bytes).filter(|&peak| peak > self.tree.own_bytes());
+        self.most = self.most.max(Usage { time: self.reaped_time, peak_bytes });
     }
+
+    /// Sends `signal` to its group, and to the `members` that may have left that.
+    fn signal(&mut self, members: &[Status], signal: Signal) {
+        let _ = self.leader.child.signal(signal.as_raw());
+        let leader = self.status.is_none().then_some(self.leader.pid);
+        members.iter().map(|member| member.pid).chain(leader).for_each(|pid| send(pid, signal));
+    }
+}
+
+/// An error would only mean that the process is gone.
+fn send(pid: i32, signal: Signal) {
+    let _ = Pid::from_raw(pid).map(|pid| kill_process(pid, signal));
 }
 
 /// A soft and a hard limit, lowered to gohu's own hard limit. `u64::MAX` stands for none.

@@ -11,6 +11,14 @@ pub fn all_pids() -> Vec<i32> {
     Vec::new()
 }
 
+pub fn last_pid() -> Option<i32> {
+    None
+}
+
+pub fn free_bytes() -> Option<u64> {
+    None
+}
+
 pub fn status(_pid: i32) -> Option<Status> {
     None
 }

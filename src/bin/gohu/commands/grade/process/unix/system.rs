@@ -25,7 +25,7 @@ pub fn exec_within(
     let program = CString::new(launch.program.as_os_str().as_bytes())?;
     let words = CStrings::new(launch.words.iter().cloned())?;
     let mut variables = BTreeMap::from_iter(std::env::vars_os());
-    variables.extend(launch.variables().map(|(name, value)| (name.into(), value.into())));
+    variables.extend(launch.environment.iter().map(|(name, value)| (name.into(), value.clone())));
     let variables = variables.into_iter().map(|(name, value)| [name, value].join(OsStr::new("=")));
     let variables = CStrings::new(variables)?;
     let hook = move || {
@@ -33,6 +33,8 @@ pub fn exec_within(
             // The supervisor enforces the limits that matter, so a refusal is no reason to stop.
             let _ = setrlimit(resource, limit);
         }
+        // The run's orphans then stay below its first process, which shows whose they are.
+        become_subreaper();
         // SAFETY: `program` is a C string, and the hook owns the strings of both lists.
         unsafe { libc::execve(program.as_ptr(), words.as_ptr(), variables.as_ptr()) };
         Err(io::Error::last_os_error())
@@ -40,6 +42,15 @@ pub fn exec_within(
     // SAFETY: the hook only makes system calls. It takes no lock and allocates nothing.
     unsafe { command.pre_exec(hook) };
     Ok(())
+}
+
+/// Makes this process the parent of any process below it whose own parent ends. Returns whether
+/// that worked, as only Linux has it.
+pub fn become_subreaper() -> bool {
+    #[cfg(target_os = "linux")]
+    return rustix::process::set_child_subreaper(Some(rustix::process::getpid())).is_ok();
+    #[cfg(not(target_os = "linux"))]
+    false
 }
 
 /// C strings, and a list of their addresses that ends with null.
@@ -64,13 +75,12 @@ impl CStrings {
 
 /// A child that has ended. Its figures include the children that it waited for.
 pub struct Reaped {
-    pub pid: i32,
     pub status: ExitStatus,
     pub time: Duration,
     pub peak_bytes: u64,
 }
 
-/// Collects the child `pid`, or any child for -1, if it has ended. Fails if there is no such child.
+/// Collects the child `pid`, if it has ended. Fails if there is no such child.
 pub fn reap(pid: i32) -> io::Result<Option<Reaped>> {
     let mut status = 0;
     // SAFETY: `rusage` is plain integers, and both pointers outlive the call.
@@ -85,11 +95,16 @@ pub fn reap(pid: i32) -> io::Result<Option<Reaped>> {
         |time: libc::timeval| Duration::new(time.tv_sec as u64, time.tv_usec as u32 * 1_000);
     let unit_bytes = if cfg!(target_vendor = "apple") { 1 } else { 1_024 };
     Ok((pid > 0).then(|| Reaped {
-        pid,
         status: ExitStatus::from_raw(status),
         time: duration(usage.ru_utime) + duration(usage.ru_stime),
         peak_bytes: usage.ru_maxrss as u64 * unit_bytes,
     }))
+}
+
+/// The process group of the process or thread `pid`, if that is there.
+pub fn group_of(pid: i32) -> Option<i32> {
+    // SAFETY: the call takes no pointers. rustix's own panics at the group 0 of a kernel thread.
+    Some(unsafe { libc::getpgid(pid) }).filter(|&group| group >= 0)
 }
 
 /// Whether gohu was started with `signal` ignored.

@@ -4,28 +4,32 @@ use std::collections::HashSet;
 use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
-use rustix::io::Errno;
-use rustix::process::{getpid, waitid, WaitId, WaitIdOptions};
+use rustix::process::getpid;
 
 use super::meter;
 use super::status::Status;
-use crate::commands::grade::process::memory::peak_together;
+use super::system::group_of;
+use crate::commands::grade::process::memory::Peak;
 use crate::commands::grade::program::Usage;
 
-/// Looking for new processes means listing all, so it is done less often than measuring.
+/// Looking for new processes is slower than measuring the known ones, so it is done less often.
 const SEARCH_INTERVAL: Duration = Duration::from_millis(10);
+/// Past so many new process numbers, listing all processes is quicker than trying each number.
+const MOST_TRIED: i32 = 1_000;
+/// So many numbers are tried again, as a process gets its number just before it can be seen.
+const TRIED_AGAIN: i32 = 64;
 
 pub struct ProcessTree {
     leader: i32,
     /// Parents before their children, so that none counts both alone and in its parent's time.
     members: Vec<Status>,
-    /// The processes that the last search found to be someone else's.
-    unrelated: HashSet<i32>,
+    /// The numbers of the processes and threads that searches have looked at.
+    seen: HashSet<i32>,
+    /// A new process has a greater number than this, until the numbers start over.
+    oldest: i32,
     last_search: Instant,
-    adopts_orphans: bool,
     own_bytes: u64,
-    /// `None` until a measurement has worked.
-    peak_bytes: Option<u64>,
+    peak: Peak,
 }
 
 impl ProcessTree {
@@ -35,36 +39,20 @@ impl ProcessTree {
         *ANSWER
     }
 
-    /// Call it before the program starts.
-    pub fn new() -> ProcessTree {
-        // Orphans are told from others by being gohu's children. So it must have no children of
-        // its own, as it has after `gohu grade > >(tee log)`.
-        let any = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
-        let is_childless = waitid(WaitId::All, any).is_err_and(|error| error == Errno::CHILD);
-        ProcessTree {
-            leader: 0,
-            members: Vec::new(),
-            unrelated: HashSet::new(),
-            last_search: Instant::now(),
-            adopts_orphans: adopt_orphans(is_childless && ProcessTree::is_visible()),
-            own_bytes: 0,
-            peak_bytes: None,
-        }
-    }
-
     /// Call it just after the program has started as the process `leader`.
-    pub fn follow(&mut self, leader: i32) {
-        self.leader = leader;
-        if ProcessTree::is_visible() {
-            self.members.extend(meter::status(leader));
-            // Its peak, since another thread may have freed memory since the start.
-            self.own_bytes = meter::memory(getpid().as_raw_pid()).map_or(0, |gohu| gohu.peak);
+    pub fn new(leader: i32, limit_bytes: u64) -> ProcessTree {
+        let visible = ProcessTree::is_visible().then_some(leader);
+        // Its peak, since another thread may have freed memory since the start.
+        let gohu = visible.and_then(|_| meter::memory(getpid().as_raw_pid()));
+        ProcessTree {
+            leader,
+            members: visible.and_then(meter::status).into_iter().collect(),
+            seen: HashSet::from([leader]),
+            oldest: leader,
+            last_search: Instant::now(),
+            own_bytes: gohu.map_or(0, |gohu| gohu.peak),
+            peak: Peak::new(limit_bytes),
         }
-    }
-
-    /// Whether a process of the program whose parent ends becomes gohu's child.
-    pub fn adopts_orphans(&self) -> bool {
-        self.adopts_orphans
     }
 
     /// At least gohu's resident memory when the program started.
@@ -72,11 +60,13 @@ impl ProcessTree {
         self.own_bytes
     }
 
-    /// All the program's processes, as of now.
-    pub fn members(&mut self) -> Vec<i32> {
-        self.unrelated.clear();
-        self.search();
-        self.members.iter().map(|member| member.pid).collect()
+    /// The processes that may have started with the program or after it: its own, and the others.
+    pub fn census(&mut self) -> (Vec<Status>, Vec<Status>) {
+        self.members.retain(|member| refreshed(member).is_some());
+        self.seen = self.members.iter().map(|member| member.pid).collect();
+        self.oldest = self.leader;
+        let others = self.search();
+        (self.members.iter().filter_map(refreshed).collect(), others)
     }
 
     /// The CPU time of the processes not yet collected, and the peak of their memory together.
@@ -84,43 +74,47 @@ impl ProcessTree {
         if self.last_search.elapsed() >= SEARCH_INTERVAL {
             self.search();
         }
-        let time = self.members.iter().filter_map(refreshed).map(|status| status.time).sum();
+        self.members = self.members.iter().filter_map(refreshed).collect();
+        let time = self.members.iter().map(|member| member.time).sum();
         let with_memory = |member: &Status| Some((member.pid, meter::memory(member.pid)?));
-        let memories = Vec::from_iter(self.members.iter().filter_map(with_memory));
-        self.peak_bytes = peak_together(self.peak_bytes, &memories, |&pid| meter::share(pid));
-        Usage { time, peak_bytes: self.peak_bytes }
+        let memories: Vec<_> = self.members.iter().filter_map(with_memory).collect();
+        Usage { time, peak_bytes: self.peak.update(&memories, |&pid| meter::share(pid)) }
     }
 
-    fn search(&mut self) {
+    /// Adds the program's new processes to the members, and returns the other new ones.
+    fn search(&mut self) -> Vec<Status> {
         self.last_search = Instant::now();
-        self.members.retain(|member| refreshed(member).is_some());
-        let mut known: HashSet<i32> = self.members.iter().map(|member| member.pid).collect();
-        let all = ProcessTree::is_visible().then(meter::all_pids).into_iter().flatten();
-        let new = all.filter(|pid| !known.contains(pid) && !self.unrelated.contains(pid));
-        let mut new = Vec::from_iter(new.filter_map(meter::status));
+        let new = self.candidates().into_iter().filter(|&pid| self.seen.insert(pid));
+        let mut new: Vec<Status> = new.filter_map(meter::status).collect();
 
-        let adopter = self.adopts_orphans.then(|| getpid().as_raw_pid());
-        while let Some(index) = (new.iter())
-            .position(|status| known.contains(&status.parent) || Some(status.parent) == adopter)
+        let mut known: HashSet<i32> = self.members.iter().map(|member| member.pid).collect();
+        while let Some(index) = (new.iter().position(|status| known.contains(&status.parent)))
             .or_else(|| new.iter().position(|status| status.group == self.leader))
         {
             known.insert(new[index].pid);
             self.members.push(new.remove(index));
         }
-        self.unrelated.extend(new.iter().map(|status| status.pid));
+        new
+    }
+
+    /// The living processes that may be new, other than those in gohu's own group.
+    fn candidates(&mut self) -> Vec<i32> {
+        if !ProcessTree::is_visible() {
+            return Vec::new();
+        }
+        let last = meter::last_pid();
+        let mut pids = match last.filter(|last| (0..MOST_TRIED).contains(&(last - self.oldest))) {
+            Some(last) => (self.oldest + 1..=last).collect(),
+            None => meter::all_pids(),
+        };
+        self.oldest = self.leader.max(last.unwrap_or(0) - TRIED_AGAIN);
+        let own_group = group_of(getpid().as_raw_pid());
+        pids.retain(|&pid| group_of(pid).is_some_and(|group| Some(group) != own_group));
+        pids
     }
 }
 
 /// `None` once `member` is gone, even if another process has got its number.
 fn refreshed(member: &Status) -> Option<Status> {
     meter::status(member.pid).filter(|status| status.start == member.start)
-}
-
-/// Turns adoption on or off, and returns whether it is on. Only Linux has it.
-fn adopt_orphans(wanted: bool) -> bool {
-    #[cfg(target_os = "linux")]
-    let is_set = rustix::process::set_child_subreaper(wanted.then(getpid)).is_ok();
-    #[cfg(not(target_os = "linux"))]
-    let is_set = false;
-    wanted && is_set
 }

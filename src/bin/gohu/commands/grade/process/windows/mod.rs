@@ -11,9 +11,10 @@ use std::{io, thread};
 use windows_sys::Win32::System::Threading::{CREATE_NEW_PROCESS_GROUP, CREATE_SUSPENDED};
 
 use super::launch::Launch;
-use super::memory::peak_together;
+use super::memory::Peak;
 use super::output::Output;
-use crate::commands::grade::program::{RunLimits, Usage};
+use crate::commands::grade::program::{RunLimits, Usage, MIB};
+pub use system::free_bytes;
 use system::JobObject;
 
 /// How long killed processes get to go. Until then, their files cannot be removed.
@@ -24,20 +25,22 @@ pub struct Job {
     leader: Child,
     object: JobObject,
     threads: wine::Threads,
+    peak: Peak,
     most: Usage,
 }
 
 impl Job {
-    pub fn start(mut command: Command, launch: &Launch, _: RunLimits) -> io::Result<Job> {
+    pub fn start(mut command: Command, launch: &Launch, limits: RunLimits) -> io::Result<Job> {
         let object = JobObject::new()?;
         // It must be in the job before it can start a child. Its own group keeps Ctrl-C from it.
         command.creation_flags(CREATE_SUSPENDED | CREATE_NEW_PROCESS_GROUP);
-        let mut leader = command.envs(launch.variables()).spawn()?;
+        let mut leader = command.envs(launch.environment.iter().cloned()).spawn()?;
         if let Err(error) = object.add_and_resume(&leader) {
             let _ = leader.kill();
             return Err(error);
         }
-        Ok(Job { leader, object, threads: wine::Threads::default(), most: Usage::default() })
+        let peak = Peak::new(limits.resident_mib() * MIB);
+        Ok(Job { leader, object, threads: wine::Threads::default(), peak, most: Usage::default() })
     }
 
     pub fn output(&mut self) -> Output {
@@ -57,7 +60,7 @@ impl Job {
         let others = others.map(|&pid| system::memory(&system::open_process(pid)?));
         let memories = others.chain([system::memory(&self.leader)]).flatten();
         let memories = Vec::from_iter(memories.map(|memory| ((), memory)));
-        let peak_bytes = peak_together(self.most.peak_bytes, &memories, |_| None);
+        let peak_bytes = self.peak.update(&memories, |_| None);
         self.most = self.most.max(Usage { time, peak_bytes });
         self.most
     }

@@ -12,6 +12,7 @@ use windows_sys::Win32::Foundation::{HANDLE, INVALID_HANDLE_VALUE, NTSTATUS};
 use windows_sys::Win32::System::Diagnostics::Debug::{SetErrorMode, SEM_FAILCRITICALERRORS};
 use windows_sys::Win32::System::JobObjects::*;
 use windows_sys::Win32::System::ProcessStatus::{K32GetProcessMemoryInfo, PROCESS_MEMORY_COUNTERS};
+use windows_sys::Win32::System::SystemInformation::{GlobalMemoryStatusEx, MEMORYSTATUSEX};
 use windows_sys::Win32::System::Threading::{OpenProcess, PROCESS_QUERY_LIMITED_INFORMATION};
 
 use crate::commands::grade::process::memory::Memory;
@@ -110,6 +111,15 @@ pub fn memory(process: &impl AsRawHandle) -> Option<Memory> {
         .ok()?;
     let (now, peak) = (counters.WorkingSetSize as u64, counters.PeakWorkingSetSize as u64);
     (peak > 0).then_some(Memory { now, peak })
+}
+
+/// The memory that programs can get without swapping.
+pub fn free_bytes() -> Option<u64> {
+    let mut status =
+        MEMORYSTATUSEX { dwLength: size_of::<MEMORYSTATUSEX>() as u32, ..Default::default() };
+    // SAFETY: `status` tells its own size.
+    check(unsafe { GlobalMemoryStatusEx(&mut status) }).ok()?;
+    Some(status.ullAvailPhys)
 }
 
 /// Windows counts time in ticks of 100 ns.

@@ -22,9 +22,14 @@ impl Listing {
         Listing { folder: folder.to_owned(), files }
     }
 
+    pub fn names(&self) -> Vec<String> {
+        self.files.iter().map(|(name, _)| name.to_string_lossy().into_owned()).collect()
+    }
+
     /// The names of the files that have been made or changed since.
     pub fn written(&self) -> Vec<String> {
-        let now = Listing::of(&self.folder).files;
-        now.difference(&self.files).map(|(name, _)| name.to_string_lossy().into_owned()).collect()
+        let mut now = Listing::of(&self.folder);
+        now.files.retain(|file| !self.files.contains(file));
+        now.names()
     }
 }

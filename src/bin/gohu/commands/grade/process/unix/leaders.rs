@@ -1,0 +1,59 @@
+//! Telling gohu's children apart: the first process of each run, and the orphans of ended runs.
+
+use std::collections::BTreeSet;
+use std::io;
+use std::sync::{LazyLock, Mutex};
+
+use process_wrap::std::ChildWrapper;
+use rustix::io::Errno;
+use rustix::process::{getpid, waitid, WaitId, WaitIdOptions};
+
+use super::status::Status;
+use super::system::become_subreaper;
+use super::tree::ProcessTree;
+
+static LEADERS: Mutex<BTreeSet<i32>> = Mutex::new(BTreeSet::new());
+
+/// Whether the processes that outlive a run's leader become gohu's children. That is how they are
+/// known, so gohu must have no children of its own, as it has after `gohu grade > >(tee log)`.
+static ADOPTS_ORPHANS: LazyLock<bool> = LazyLock::new(|| {
+    let any = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
+    let is_childless = waitid(WaitId::All, any).is_err_and(|error| error == Errno::CHILD);
+    is_childless && ProcessTree::is_visible() && become_subreaper()
+});
+
+/// The first process of a run. Its end is that of the run, and its number that of the run's group.
+pub struct Leader {
+    /// Only for its pipes and its group. Its own `wait` would throw away the figures of `reap`.
+    pub child: Box<dyn ChildWrapper>,
+    pub pid: i32,
+}
+
+impl Leader {
+    pub fn new(spawn: impl FnOnce() -> io::Result<Box<dyn ChildWrapper>>) -> io::Result<Leader> {
+        LazyLock::force(&ADOPTS_ORPHANS);
+        // Until the child is listed, another run would take it for an orphan.
+        let mut leaders = LEADERS.lock().unwrap();
+        let child = spawn()?;
+        let pid = child.id() as i32;
+        leaders.insert(pid);
+        Ok(Leader { child, pid })
+    }
+
+    /// Whether gohu has adopted `process`, and no other run is known to answer for it. The leader
+    /// of its run has then ended, so any run may end it.
+    pub fn may_sweep(&self, process: &Status) -> bool {
+        if !*ADOPTS_ORPHANS || process.parent != getpid().as_raw_pid() {
+            return false;
+        }
+        let leaders = LEADERS.lock().unwrap();
+        !leaders.contains(&process.pid)
+            && (process.group == self.pid || !leaders.contains(&process.group))
+    }
+}
+
+impl Drop for Leader {
+    fn drop(&mut self) {
+        LEADERS.lock().unwrap().remove(&self.pid);
+    }
+}
