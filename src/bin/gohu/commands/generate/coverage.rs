@@ -103,7 +103,7 @@ mod tests {
 
     #[test]
     fn a_brute_force_that_is_chosen_by_m_alone_meets_nearly_the_most_towers() {
-        for (seed, group) in (0..10).flat_map(|seed| [2, 3].map(|it| (seed, Group::ALL[it]))) {
+        for (seed, group) in (0..10).flat_map(|seed| [0, 2, 3].map(|it| (seed, Group::ALL[it]))) {
             let (mut tests, most) = (suite::tests(seed), largest_size(group.limits()));
             tests.retain(|it| it.groups().contains(&group));
             tests.retain(|it| it.counts.mine + it.counts.gohus >= most * 7 / 4);

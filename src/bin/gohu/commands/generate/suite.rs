@@ -21,7 +21,7 @@ const SAMPLES: [&str; 3] = [
 const VARIANTS: u64 = 12;
 
 /// A brute force is often chosen by M alone, up to about one of these. It is slowest beside the
-/// most towers. Group 4 gets such tests from `covering`, and group 3 from this list.
+/// most towers. Group 4 gets such tests from `covering`, and groups 1 and 3 from this list.
 const BRUTE_FORCE_MASTS: [u32; 5] = [12, 16, 20, 22, 25];
 
 /// A test of the suite. Its input is made only when it is asked for.
@@ -97,7 +97,7 @@ fn recipes(group: Group, rng: &mut Rng) -> Vec<Recipe> {
         let recipe = |seed| Recipe { shape, counts, masts_on_the_left, seed };
         recipes.extend((first..first + length).map(recipe));
     }
-    if group.number() == 3 {
+    if [1, 3].contains(&group.number()) {
         let full = Counts::each(largest_size(group.limits()));
         // In this shape no mast is inside another, so a brute force can leave none out.
         let recipe =
