@@ -1,18 +1,14 @@
 //! Choosing and calling a compiler. Scripts stand in for them; `.ci/languages.sh` has real ones.
 
-use std::os::unix::process::ExitStatusExt;
-
-use serde_json::json;
-
 use crate::harness::*;
 
 /// One test, whose answer is 11.
-fn tests() -> Folder {
+pub fn tests() -> Folder {
     Folder::new().with("a.in", SAMPLE_3).with("a.cpp", "a[m] = 0;").with("a.py", "")
 }
 
 /// A compiler that tells `version`. Its `body` may fail, or set `code` for the program to run.
-fn compiler(version: &str, body: &str) -> String {
+pub fn compiler(version: &str, body: &str) -> String {
     format!(
         r#"#!/bin/sh
         [ "$1" = --version ] && echo '{version}' && exit
@@ -24,7 +20,7 @@ fn compiler(version: &str, body: &str) -> String {
 }
 
 /// With only the folders `bin` and `later` on the PATH.
-fn grade(folder: &Folder, words: &str) -> Ran {
+pub fn grade(folder: &Folder, words: &str) -> Ran {
     let mut command = folder.command(&format!("grade --tests a.in --shrink-time 0.01 {words}"));
     run(command.env("PATH", "bin:later").env("GOHU", GOHU), "")
 }
@@ -85,61 +81,5 @@ fn an_interpreter_that_does_not_work_is_passed_over() {
             .ok();
         let ran = grade(&folder, "a.py");
         assert!(ran.code == Some(0) && ran.stderr.contains(&format!("using {name} (")), "{ran:?}");
-    }
-}
-
-#[test]
-fn a_program_that_passes_is_checked_only_with_stress() {
-    let body = r#"case $all in
-        *Empty.cpp*) ;;
-        *sanitize*) code='read a b m; [ $m -lt 2000 ] && exit
-            echo " a.cpp:1:1: runtime error: index 2000 out of bounds" >&2; exit 1' ;;
-        *) code='"$GOHU"' ;;
-    esac"#;
-    let folder = tests().with_program("bin/g++", compiler("GCC", body));
-    assert!(grade(&folder, "--json a.cpp").json()["checks"]["tools"].is_null());
-    let ran = grade(&folder, "--json --stress 0.01 a.cpp");
-    let finding = &ran.json()["checks"]["finding"];
-    assert!(ran.code == Some(0) && ran.json()["score"] == 100, "{ran:?}");
-    assert_eq!(finding["place"], json!({ "file": "a.cpp", "line": 1, "text": "a[m] = 0;" }));
-    assert_has(finding["generate"].as_str().unwrap(), &["gohu generate", "2000"]);
-}
-
-#[test]
-fn ctrl_c_during_the_checks_loses_only_their_result() {
-    // The checked build never ends. It presses Ctrl-C itself, once the file `$CUE` is there.
-    let body = r#"case $all in
-        *sanitize*a.cpp*|*a.cpp*sanitize*) : > "$TMPDIR/litter"
-            until [ -e $CUE ]; do /bin/sleep 0.02; done; kill -INT $PPID; /bin/sleep 600 ;;
-        *a.cpp*) code='echo 5'; echo "$PWD/a.cpp:1:1: warning: no return [-Wreturn-type]" >&2 ;;
-    esac"#;
-    for (flags, cue) in [("-j 1", "bad.in"), ("-j 2", "bad.in"), ("-j 1 --json", "a.in")] {
-        let folder = tests().with_program("bin/g++", compiler("GCC", body)).with("tmp/.keep", "");
-        let mut command =
-            folder.command(&format!("grade --tests a.in --save bad.in {flags} a.cpp"));
-        command.env("PATH", "bin").env("CUE", cue);
-        let output = command.env("TMPDIR", folder.path("tmp")).output().unwrap();
-        assert_eq!(output.status.signal(), Some(libc::SIGINT), "{output:?}");
-        let report = String::from_utf8(output.stdout).unwrap();
-        assert_has(&report, &["wrong answer", "no return"]);
-        assert!(!report.contains("found nothing") && folder.path("bad.in").exists(), "{report}");
-        assert_eq!(folder.path("tmp").read_dir().unwrap().count(), 1);
-    }
-}
-
-#[test]
-fn the_quick_checked_build_gives_way_if_it_does_not_link_or_is_too_slow() {
-    for fault in ["exit 1", "code='while :; do :; done'"] {
-        let body = format!(
-            r#"case $all in
-                *Empty.cpp*) ;;
-                *-O0*) {fault} ;;
-                *_GLIBCXX_DEBUG*) code='echo " a.cpp:1:1: runtime error: index 9" >&2; exit 1' ;;
-                *) code='echo 5' ;;
-            esac"#
-        );
-        let folder = tests().with_program("bin/g++", compiler("GCC", &body));
-        let ran = grade(&folder, "--json --time-limit 0.1 a.cpp");
-        assert_eq!(ran.json()["checks"]["finding"]["place"]["line"], 1, "{ran:?}");
     }
 }

@@ -5,6 +5,7 @@ mod draw;
 mod explain;
 mod generate;
 mod grade;
+mod grade_checks;
 mod grade_command;
 #[cfg(unix)]
 mod grade_compilers;
@@ -15,6 +16,8 @@ mod grade_limits;
 mod grade_processes;
 #[cfg(unix)]
 mod grade_signals;
+#[cfg(unix)]
+mod grade_stand_ins;
 mod harness;
 mod input;
 #[allow(dead_code)] // Only the random inputs are needed.

@@ -116,6 +116,8 @@ pub enum Cause {
     MaybeStack,
     /// An instruction that is there to stop the program.
     Trap,
+    /// A call of `abort`, as after a failed assertion.
+    Abort,
     Other,
 }
 

@@ -51,6 +51,11 @@ impl GroupResult {
         self.failure.is_none() && self.holds(case)
     }
 
+    /// Those of the graded `cases` that it has passed.
+    pub fn passed_of<'a>(&'a self, cases: &'a [Arc<Case>]) -> impl Iterator<Item = &'a Arc<Case>> {
+        cases.iter().filter(|case| self.holds(case)).take(self.passed)
+    }
+
     pub fn points(&self) -> u32 {
         self.group.map_or(0, |group| group.points())
     }

@@ -1,9 +1,10 @@
 //! The stages of grading, in order: the build, the tests, stress, shrinking and run-time checks.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::cases::{self, Case};
-use super::checks::{self, Checker, Checks};
+use super::checks::{self, Checker, Checks, Inputs};
 use super::command::Entry;
 use super::counterexample::Counterexample;
 use super::flags::Flags;
@@ -15,15 +16,18 @@ use super::verdict::Verdict;
 use super::{shrink, stress};
 use crate::failure::Failure;
 
+/// So many passed tests show whether a finding also happens where the answer is right.
+const PASSED_TO_COMPARE: usize = 4;
+
 /// The last stage, which runs after the report has been shown.
 pub struct PendingChecks {
     checker: Checker,
-    cases: Vec<Arc<Case>>,
+    inputs: Inputs,
 }
 
 impl PendingChecks {
     pub fn run(&mut self, grading: &mut Grading) -> Result<(), Failure> {
-        self.checker.check(&self.cases, &mut grading.checks)
+        self.checker.check(&self.inputs, &mut grading.checks)
     }
 }
 
@@ -43,19 +47,19 @@ pub fn grade_entry(
     let users_folder = build.is_none().then(|| Listing::of(".".as_ref()));
     let jobs = flags.jobs.or(build.as_ref().map(|_| room_for_runs(limits.memory_mib))).unwrap_or(1);
 
-    let mut checker = build.and_then(|build| Checker::new(build, supervisor, limits));
+    let process = Process { supervisor, launch: Arc::new(launch), limits };
+    let mut checker = build.and_then(|build| Checker::new(build, &process));
     let mut on_failure = |failed: &Failed| {
         if let Some(checker) = checker.as_mut().filter(|_| jobs > 1 && failed.shows_a_bug()) {
             checker.expect(&failed.case);
         }
     };
-    let process = Process { supervisor, launch, limits };
     let mut grading = grade(&process, jobs, cases, flags, limits, &mut on_failure)?;
     grading.caveats = process.caveats();
     grading.written_files = written_files(&grading, users_folder);
 
     let pending = checker.and_then(|checker| {
-        Some(PendingChecks { checker, cases: cases_to_check(&grading, flags)? })
+        Some(PendingChecks { checker, inputs: inputs_to_check(&grading, cases, flags)? })
     });
     Ok((grading, pending))
 }
@@ -76,19 +80,28 @@ fn written_files(grading: &Grading, users_folder: Option<Listing>) -> Vec<String
 }
 
 /// The inputs for a build with run-time checks. `None` if there is no reason to look for a bug.
-fn cases_to_check(grading: &Grading, flags: &Flags) -> Option<Vec<Arc<Case>>> {
+fn inputs_to_check(grading: &Grading, cases: &[Arc<Case>], flags: &Flags) -> Option<Inputs> {
     if grading.failures().is_empty() {
-        return flags.stress.filter(|time| !time.is_zero()).map(|_| cases::built_in(flags.seed()));
+        flags.stress.filter(|time| !time.is_zero())?;
+        let suspects = cases::built_in(flags.seed()).into_iter().map(|case| (case, None));
+        return Some(Inputs { suspects: suspects.collect(), passed: Vec::new() });
     }
     let smallest = grading.counterexample.iter().map(Counterexample::as_test);
     // A bug that the smallest input only just sets off may be plainer in a failed test.
     let all = smallest.chain(grading.failures().into_iter().cloned()).filter(Failed::shows_a_bug);
-    let mut cases = Vec::from_iter(all.map(|failed| failed.case));
-    cases.dedup_by(|one, other| one.name == other.name);
-    if cases.first().is_some_and(checks::is_small) {
-        cases.retain(checks::is_small);
+    let mut suspects: Vec<_> = all.map(|failed| (failed.case, Some(failed.run))).collect();
+    suspects.dedup_by(|one, other| one.0.name == other.0.name);
+    if suspects.first().is_some_and(|(case, _)| checks::is_small(case)) {
+        suspects.retain(|(case, _)| checks::is_small(case));
     }
-    Some(cases)
+
+    let passed = grading.groups.iter().flat_map(|group| group.passed_of(cases));
+    let mut passed: Vec<_> = passed.filter(|case| checks::is_small(case)).cloned().collect();
+    // The largest come first, as they run the most of the program.
+    passed.sort_by_key(|case| (Reverse(case.content.input.len()), case.name.clone()));
+    passed.dedup_by(|one, other| one.name == other.name);
+    let step = passed.len().div_ceil(PASSED_TO_COMPARE).max(1);
+    Some(Inputs { suspects, passed: passed.into_iter().step_by(step).collect() })
 }
 
 /// Runs the tests, then the stress, then the search for a counterexample. `on_failure` hears of

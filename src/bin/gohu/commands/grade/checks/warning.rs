@@ -1,8 +1,6 @@
 //! The compiler's warnings that predict bugs.
 
-use std::path::PathBuf;
-
-use super::place::Place;
+use super::sources::{Place, Sources};
 
 /// How the names of those warnings start in GCC and Clang, the surest first. Most others are about
 /// style, and right contest code is full of them.
@@ -37,18 +35,24 @@ pub struct Warning {
     pub message: String,
 }
 
-/// Those in `messages` that are about one of `files`: at most one for a line, the surest first.
-pub fn warnings(messages: &str, files: &[PathBuf]) -> Vec<Warning> {
-    let warning = |line: &str| {
-        let (place, message) = line.split_once(": warning: ")?;
+/// Those in `messages` that are about `sources`: at most one for a line, the surest first.
+pub fn warnings(messages: &str, sources: &Sources) -> Vec<Warning> {
+    // rustc gives the place on the next line.
+    let lines: Vec<&str> = messages.lines().collect();
+    let of_rustc = lines.windows(2).filter_map(|pair| {
+        let (message, place) = (pair[0].strip_prefix("warning: ")?, pair[1].split_once("--> ")?.1);
+        Some((place, message))
+    });
+    let of_others = lines.iter().filter_map(|line| line.split_once(": warning: "));
+    let warning = |(place, message): (&str, &str)| {
         // rustc names no lint here, and was asked only for those that predict bugs.
         let (message, rank) = match message.rsplit_once(" [-W") {
             Some((text, name)) => (text, PREDICT_BUGS.iter().position(|it| name.starts_with(it))?),
             None => (message, PREDICT_BUGS.len()),
         };
-        Some((rank, Warning { place: Place::first_in(place, files)?, message: message.to_owned() }))
+        Some((rank, Warning { place: sources.place_in(place)?, message: message.to_owned() }))
     };
-    let mut ranked = Vec::from_iter(messages.lines().filter_map(warning));
+    let mut ranked = Vec::from_iter(of_others.chain(of_rustc).filter_map(warning));
     ranked.sort_by_key(|(rank, _)| *rank);
     let mut warnings: Vec<Warning> = Vec::new();
     for (_, warning) in ranked {
@@ -71,7 +75,7 @@ mod tests {
                         /usr/include/vector:4:1: warning: subscript 9 [-Warray-bounds]\n\
                         /a.cpp:5:1: warning: no return statement [-Wreturn-type]\n\
                         /a.cpp:5:1: warning: no return statement [-Wreturn-type]\n";
-        let found = warnings(messages, &["/a.cpp".into()]);
+        let found = warnings(messages, &Sources::new([("/a.cpp".into(), "code\n".repeat(9))]));
         let found = Vec::from_iter(found.iter().map(|it| format!("{} {}", it.place, it.message)));
         assert_eq!(found, ["a.cpp:5 no return statement", "a.cpp:2 'x' may be used uninitialized"]);
     }

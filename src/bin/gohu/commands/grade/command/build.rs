@@ -3,16 +3,33 @@
 use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
-use super::languages::{CheckSet, Language, CHECKED_ENVIRONMENT};
+use super::check_set::{environment, Check, CheckSet};
+use super::languages::Language;
 use super::messages::prerequisites;
 use super::toolchain::{Compiled, Toolchain, MAKEFILE};
 use super::trial::outcome;
 use super::{header, java};
 use crate::commands::grade::process::{Launch, Supervisor};
+use crate::commands::grade::program::{Ending, RunLimits};
 use crate::failure::Failure;
 use crate::streams::remark;
 use crate::text::shown;
+
+/// For an empty program with checks. On some Macs, AddressSanitizer spins before `main`.
+const EMPTY_LIMITS: RunLimits =
+    RunLimits { time: Duration::from_secs(2), memory_mib: 4_096, limits_only_the_heap: false };
+
+/// Why a set of checks gives no build.
+pub enum Refusal {
+    /// The compiler lacks one of them.
+    Missing,
+    /// Not even an empty program runs with them.
+    DoesNotStart,
+    /// The user's source does not compile with them.
+    Source,
+}
 
 pub struct Build {
     toolchain: Toolchain,
@@ -53,7 +70,7 @@ impl Build {
             .map_err(|said| fail(format!("compile error: {compiler} cannot compile it\n{said}")))?;
         launch.words.extend_from_slice(arguments);
 
-        let folder = launch.folder.as_ref().expect("a build has a folder").path();
+        let folder = folder_of(&launch);
         let mut files = vec![source];
         for file in other_files(folder, &files[0]) {
             if file.starts_with(folder) {
@@ -71,21 +88,34 @@ impl Build {
         self.toolchain.language
     }
 
-    /// A build with the checks of `set`. `None` if they do not work here, or on this source.
+    /// A build with the checks of `set`, or why there is none.
     pub fn with_checks(
         &self,
         set: &CheckSet,
         supervisor: &Supervisor,
-    ) -> Result<Option<Compiled>, Failure> {
-        let flags = format!("{} {}", self.language().compile_checked, set.flags);
-        // A sanitizer may be missing, or may be there and fail to start.
-        let compiled = (self.toolchain.probe(&flags, &CHECKED_ENVIRONMENT, supervisor))
-            .and_then(|()| self.toolchain.compile(&self.files[0], &flags, supervisor));
-        Ok(outcome(compiled)?.ok().map(|mut compiled| {
-            compiled.launch.words.extend_from_slice(&self.arguments);
-            Compiled { launch: compiled.launch.with(CHECKED_ENVIRONMENT), ..compiled }
+    ) -> Result<Result<Launch, Refusal>, Failure> {
+        let flags = format!("{} {}", self.language().compile_checked, set.flags());
+        let checked = |Compiled { launch, .. }| {
+            let variables = environment(folder_of(&launch));
+            Launch { needs_fixed_layout: set.has(Check::Address), ..launch.with(variables) }
+        };
+        let Ok(empty) = outcome(self.toolchain.compile_empty(&flags, supervisor))? else {
+            return Ok(Err(Refusal::Missing));
+        };
+        let trial = outcome(supervisor.run(&checked(empty), b"", EMPTY_LIMITS))?;
+        if !trial.is_ok_and(|run| run.ending == Ending::Finished) {
+            return Ok(Err(Refusal::DoesNotStart));
+        }
+        let compiled = outcome(self.toolchain.compile(&self.files[0], &flags, supervisor))?;
+        Ok(compiled.or(Err(Refusal::Source)).map(checked).map(|mut launch| {
+            launch.words.extend_from_slice(&self.arguments);
+            launch
         }))
     }
+}
+
+fn folder_of(launch: &Launch) -> &Path {
+    launch.folder.as_ref().expect("a build has a folder").path()
 }
 
 /// The files that went into the build in `folder`, other than `source` and the system's.

@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use super::check_set::Check::{self, *};
+
 pub struct Language {
     pub name: &'static str,
     pub extensions: &'static [&'static str],
@@ -22,10 +24,8 @@ pub struct Language {
     pub empty_program: &'static str,
     /// The compiler's arguments for a build with run-time checks, before those of a set.
     pub compile_checked: &'static str,
-    /// The sets of checks, the strongest first.
-    pub checks: &'static [CheckSet],
-    /// More sets, tried first on small inputs. They are too slow for large ones.
-    pub small_checks: &'static [CheckSet],
+    /// The sets of checks, the strongest first. The later ones are for a missing sanitizer.
+    pub checks: &'static [&'static [Check]],
 }
 
 /// Where the program is that runs the compiled code.
@@ -45,53 +45,6 @@ pub enum Linker {
     Rustc,
     None,
 }
-
-/// Run-time checks that one build has together.
-#[derive(Clone, Copy, PartialEq)]
-pub struct CheckSet {
-    pub name: &'static str,
-    pub flags: &'static str,
-}
-
-/// Each check stops the program at its first finding and prints the stack, which leads from a
-/// system header to the user's line.
-pub const CHECKED_ENVIRONMENT: [(&str, &str); 4] = [
-    ("ASAN_OPTIONS", "detect_leaks=0:handle_abort=1:color=never"),
-    ("UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1:color=never"),
-    // Keeps a message on one line.
-    ("GLIBCXX_DEBUG_MESSAGE_LENGTH", "0"),
-    ("RUST_BACKTRACE", "1"),
-];
-
-const SANITIZERS: [CheckSet; 5] = [
-    CheckSet {
-        name: "AddressSanitizer, UBSan and assertions",
-        flags: "-O1 -fsanitize=address,undefined,float-cast-overflow",
-    },
-    CheckSet {
-        name: "UBSan and assertions",
-        flags: "-O1 -fsanitize=undefined,float-cast-overflow",
-    },
-    CheckSet { name: "AddressSanitizer and assertions", flags: "-O1 -fsanitize=address" },
-    // This needs no library, but tells neither what nor where.
-    CheckSet {
-        name: "UBSan's traps and assertions",
-        flags: "-O1 -fsanitize=undefined -fsanitize-undefined-trap-on-error",
-    },
-    CheckSet { name: "assertions alone, as no sanitizer works here", flags: "-O1" },
-];
-
-/// `-O0` compiles three times as fast. But some sources link or run in time only when optimised.
-const DEBUG_MODE: [CheckSet; 2] = [
-    CheckSet {
-        name: "AddressSanitizer, UBSan and the C++ debug mode",
-        flags: "-O0 -fsanitize=address,undefined,float-cast-overflow -D_GLIBCXX_DEBUG",
-    },
-    CheckSet {
-        name: "AddressSanitizer, UBSan and the C++ debug mode",
-        flags: "-O1 -fsanitize=address,undefined,float-cast-overflow -D_GLIBCXX_DEBUG",
-    },
-];
 
 /// Some flags are not the judge's, and none of those changes the program. The warnings are read
 /// for those that predict bugs, and the makefile lists the user's files.
@@ -113,8 +66,7 @@ pub const LANGUAGES: [Language; 5] = [
         run: "{binary}",
         empty_program: "int main(void) {}",
         compile_checked: "-g1 -w -pipe -o {binary} {source} -lm",
-        checks: &SANITIZERS,
-        small_checks: &[],
+        checks: &[&[Address, Undefined], &[Undefined], &[Address], &[Traps]],
     },
     Language {
         name: "C++",
@@ -133,11 +85,14 @@ pub const LANGUAGES: [Language; 5] = [
         // It only looks for the header, since reading that takes a second.
         empty_program: "#if !__has_include(<bits/stdc++.h>)\n#error no bits/stdc++.h\n#endif\n\
                         int main() {}",
-        // The first macro is for GCC's library, and the second for clang's.
-        compile_checked: "-g1 -w -pipe -o {binary} -x c++ {source} -D_GLIBCXX_ASSERTIONS \
-                          -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",
-        checks: &SANITIZERS,
-        small_checks: &DEBUG_MODE,
+        compile_checked: "-g1 -w -pipe -o {binary} -x c++ {source}",
+        checks: &[
+            &[DebugMode, Address, Undefined, Assertions],
+            &[Undefined, Assertions],
+            &[Address, Assertions],
+            &[Traps, Assertions],
+            &[Assertions],
+        ],
     },
     Language {
         name: "Rust",
@@ -147,21 +102,17 @@ pub const LANGUAGES: [Language; 5] = [
         identify: &["--version"],
         runtime: None,
         compile: "-C opt-level=3 -C target-cpu=native --crate-type bin --edition 2021 \
-                  --crate-name solution --emit link,dep-info --out-dir {folder} {source}",
+                  --crate-name solution --emit link,dep-info --out-dir {folder} {source} \
+                  -A warnings --force-warn unconditional_recursion --force-warn path_statements \
+                  --force-warn unused_comparisons --force-warn unreachable_patterns",
         standards: &[],
         linker: Linker::Rustc,
         run: "{binary}",
         empty_program: "fn main() {}",
-        compile_checked: "-g -C opt-level=1 -C target-cpu=native --crate-type bin --edition 2021 \
-                          --crate-name solution {source} -o {binary} --error-format short \
-                          -A warnings --force-warn unconditional_recursion \
-                          --force-warn unused_comparisons --force-warn unreachable_patterns \
-                          --force-warn path_statements",
-        checks: &[CheckSet {
-            name: "Rust's overflow checks",
-            flags: "-C overflow-checks=on -C debug-assertions=on",
-        }],
-        small_checks: &[],
+        compile_checked:
+            "-g -C target-cpu=native --crate-type bin --edition 2021 --cap-lints allow \
+                          --crate-name solution {source} -o {binary} -C overflow-checks=off",
+        checks: &[&[DebugAssertions, Overflow, Panics]],
     },
     Language {
         name: "Java",
@@ -185,7 +136,6 @@ pub const LANGUAGES: [Language; 5] = [
         empty_program: "class Empty { public static void main(String[] words) {} }",
         compile_checked: "",
         checks: &[],
-        small_checks: &[],
     },
     Language {
         name: "Python",
@@ -206,7 +156,6 @@ pub const LANGUAGES: [Language; 5] = [
         empty_program: "",
         compile_checked: "",
         checks: &[],
-        small_checks: &[],
     },
 ];
 
@@ -216,11 +165,6 @@ impl Language {
         let extension = file.extension()?.to_str()?;
         let with = |extension: &str| LANGUAGES.iter().find(|it| it.extensions.contains(&extension));
         with(extension).or_else(|| with(&extension.to_lowercase()))
-    }
-
-    /// The sets of checks to try, in order.
-    pub fn check_sets(&self, inputs_are_small: bool) -> Vec<CheckSet> {
-        [if inputs_are_small { self.small_checks } else { &[] }, self.checks].concat()
     }
 
     /// Whether its runtime is told the memory limit, and keeps its heap within that.

@@ -1,6 +1,7 @@
 //! From the words after `gohu grade` to something that can be started.
 
 mod build;
+mod check_set;
 mod compiler;
 mod header;
 mod java;
@@ -19,12 +20,11 @@ use super::process::{Launch, Supervisor};
 use crate::failure::Failure;
 use crate::streams::remark;
 use crate::text::shown;
-pub use build::Build;
-pub use languages::CheckSet;
+pub use build::{Build, Refusal};
+pub use check_set::{Check, CheckSet, Tuning, LOG};
 use languages::Language;
 use locate::{is_program, locate, why_not};
 pub use mentions::in_use;
-pub use toolchain::Compiled;
 
 /// What a contestant hands in.
 pub enum Entry<'a> {

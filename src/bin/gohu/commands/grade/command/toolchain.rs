@@ -4,6 +4,8 @@ use std::ffi::OsString;
 use std::fs;
 use std::path::Path;
 
+use tempfile::TempDir;
+
 use super::compiler::{candidates, Compiler};
 use super::languages::Language;
 use super::locate::locate;
@@ -77,8 +79,9 @@ impl Toolchain {
         let mut reason = String::new();
         for variant in variants(language, std::env::consts::OS, memory_mib) {
             toolchain.variant = variant;
-            match outcome(toolchain.probe(&toolchain.judges_flags(), &[], supervisor))? {
-                Ok(()) => return Ok(toolchain),
+            let empty = toolchain.compile_empty(&toolchain.judges_flags(), supervisor);
+            match outcome(empty.and_then(|empty| try_out(supervisor, &empty.launch)))? {
+                Ok(_) => return Ok(toolchain),
                 Err(last) => reason = last,
             }
         }
@@ -89,18 +92,12 @@ impl Toolchain {
         format!("{} {}", self.language.compile, self.variant.unchecked_flags)
     }
 
-    /// Fails unless `flags` make an empty program that runs in `environment`.
-    pub fn probe(
-        &self,
-        flags: &str,
-        environment: &'static [(&'static str, &'static str)],
-        supervisor: &Supervisor,
-    ) -> Result<(), Failure> {
+    /// Compiles an empty program, which shows quickly whether `flags` work.
+    pub fn compile_empty(&self, flags: &str, supervisor: &Supervisor) -> Result<Compiled, Failure> {
         let folder = tempfile::tempdir().map_err(no_folder)?;
         let empty = folder.path().join("Empty").with_extension(self.language.extensions[0]);
         fs::write(&empty, self.language.empty_program).map_err(no_folder)?;
-        let launch = self.compile(&empty, flags, supervisor)?.launch;
-        try_out(supervisor, &launch.with(environment.iter().copied())).map(drop)
+        self.compile_in(folder, &empty, flags, supervisor)
     }
 
     /// Compiles `source` with `flags` and those of the variant. The error is what the compiler said.
@@ -110,7 +107,16 @@ impl Toolchain {
         flags: &str,
         supervisor: &Supervisor,
     ) -> Result<Compiled, Failure> {
-        let folder = tempfile::tempdir().map_err(no_folder)?;
+        self.compile_in(tempfile::tempdir().map_err(no_folder)?, source, flags, supervisor)
+    }
+
+    fn compile_in(
+        &self,
+        folder: TempDir,
+        source: &Path,
+        flags: &str,
+        supervisor: &Supervisor,
+    ) -> Result<Compiled, Failure> {
         let mut flags = format!("{flags} {}", self.variant.flags);
         if self.variant.supplies_header {
             header::write(folder.path()).map_err(no_folder)?;

@@ -16,7 +16,7 @@ const WINDOWS_CODES: [(u32, &str, Cause); 11] = [
     (0xc000_0135, "a DLL that it needs is missing", Cause::Other),
     (0xc000_0139, "a DLL that it needs has the wrong version", Cause::Other),
     (0xc000_0374, "a corrupt heap", Cause::Other),
-    (0xc000_0409, "an abort, or a write past an array on the stack", Cause::Other),
+    (0xc000_0409, "an abort, or a write past an array on the stack", Cause::Abort),
 ];
 
 pub fn of(status: ExitStatus, stderr: &str) -> Crash {
@@ -37,6 +37,9 @@ fn named(status: String, code: Option<i32>, stderr: &str) -> Crash {
         Cause::MaybeStack
     } else if is_any(["SIGILL", "SIGTRAP"]) {
         Cause::Trap
+    } else if status.contains("SIGABRT") || cfg!(windows) && code == Some(3) {
+        // MinGW's `abort` exits with 3.
+        Cause::Abort
     } else {
         Cause::Other
     };
@@ -61,7 +64,7 @@ mod tests {
         let crashes = [
             ("signal: 11 (SIGSEGV)", None, "", Cause::MaybeStack),
             ("signal: 6 (SIGABRT)", None, "'main' has overflowed its stack", Cause::MaybeStack),
-            ("signal: 6 (SIGABRT)", None, "Assertion failed", Cause::Other),
+            ("signal: 6 (SIGABRT)", None, "Assertion failed", Cause::Abort),
             ("signal: 4 (SIGILL)", None, "", Cause::Trap),
             ("exit status: 101", Some(101), "", Cause::Other),
         ];

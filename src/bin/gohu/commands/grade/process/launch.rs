@@ -22,13 +22,22 @@ pub struct Launch {
     pub environment: Vec<(&'static str, OsString)>,
     /// The size of its stack, if gohu has set that when linking it.
     pub stack_mib: Option<u64>,
+    /// Whether it has AddressSanitizer, which needs certain addresses to be free.
+    pub needs_fixed_layout: bool,
 }
 
 impl Launch {
     pub fn new(program: PathBuf, words: Vec<OsString>) -> Launch {
         // gohu reads UTF-8. On Windows, Python would write to a pipe in the local code page.
         let environment = vec![("PYTHONIOENCODING", "utf-8".into())];
-        Launch { program, words, folder: None, environment, stack_mib: None }
+        Launch {
+            program,
+            words,
+            folder: None,
+            environment,
+            stack_mib: None,
+            needs_fixed_layout: false,
+        }
     }
 
     pub fn with<V: Into<OsString>>(

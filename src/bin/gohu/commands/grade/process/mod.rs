@@ -11,6 +11,7 @@ mod output;
 mod signals;
 mod supervisor;
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use super::program::{Cancel, Caveats, Program, Run, RunLimits, MIB};
@@ -32,7 +33,7 @@ pub fn room_for_runs(memory_mib: u64) -> usize {
 /// A contestant's program, as a process of this system.
 pub struct Process<'a> {
     pub supervisor: &'a Supervisor,
-    pub launch: Launch,
+    pub launch: Arc<Launch>,
     pub limits: RunLimits,
 }
 

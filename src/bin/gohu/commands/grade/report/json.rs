@@ -3,9 +3,10 @@
 use gohu::Group;
 use serde_json::{json, Value};
 
+use super::clues::trouble;
 use super::grading::{printed, Direction, Grading};
 use crate::analysis::Analysis;
-use crate::commands::grade::checks::{Checks, Place};
+use crate::commands::grade::checks::{Checks, Clue, Place};
 use crate::commands::grade::counterexample::Shrinking;
 use crate::commands::grade::scoring::{Failed, GroupResult};
 use crate::commands::shared::groups_met;
@@ -72,16 +73,23 @@ pub fn json(grading: &Grading) -> Value {
 fn checks(checks: &Checks) -> Value {
     let place =
         |place: &Place| json!({ "file": place.file, "line": place.line, "text": place.text });
-    let finding = checks.finding.as_ref().map(|(finding, case)| {
+    let finding = |clue: &Clue| {
         json!({
-            "what": finding.what,
-            "detail": finding.detail,
-            "place": finding.place.as_ref().map(place),
-            "test": case.name,
-            "generate": case.recipe.map(|recipe| recipe.to_string()),
+            "what": clue.finding.what.unwrap_or(&clue.finding.detail),
+            "detail": clue.finding.detail,
+            "place": clue.finding.place.as_ref().map(place),
+            "test": clue.case.name,
+            "generate": clue.case.recipe.map(|recipe| recipe.to_string()),
+            "may_be_harmless": clue.may_be_harmless(),
         })
-    });
+    };
     let warnings = checks.warnings.iter();
     let warnings = warnings.map(|it| json!({ "message": it.message, "place": place(&it.place) }));
-    json!({ "tools": checks.tools, "finding": finding, "warnings": warnings.collect::<Value>() })
+    json!({
+        "tools": checks.tools,
+        "finding": checks.clues.first().map(finding),
+        "other_finding": checks.clues.get(1).map(finding),
+        "trouble": trouble(checks).map(|words| words.replace('\n', " ")),
+        "warnings": warnings.collect::<Value>(),
+    })
 }

@@ -2,7 +2,7 @@
 
 use gohu::Group;
 
-use super::clues::{finding, warnings};
+use super::clues::{findings, warnings};
 use super::failure::{is_shown_whole, Detail, Failures};
 use super::grading::Grading;
 use super::lines::{fitted, source_of};
@@ -44,15 +44,15 @@ pub fn text(grading: &Grading, screen: Screen, checks_follow: bool) -> String {
 
 /// The result of the checks, which follows a report of `shown_lines`.
 pub fn checks(grading: &Grading, shown_lines: usize) -> String {
-    let with_warnings = |most| {
-        let sections = [finding(grading), warnings(grading, most)];
+    let with_at_most = |most| {
+        let sections = [findings(grading, most), warnings(grading, most)];
         let sections = sections.iter().filter(|section| !section.is_empty());
         sections.map(|section| fitted(&format!("\n{section}"))).collect::<String>()
     };
-    let all = with_warnings(usize::MAX);
+    let all = with_at_most(usize::MAX);
     match is_shown_whole(grading) || shown_lines + all.lines().count() <= MOST_LINES {
         true => all,
-        false => with_warnings(1).replace("\n\n", "\n"),
+        false => with_at_most(1).replace("\n\n", "\n"),
     }
 }
 

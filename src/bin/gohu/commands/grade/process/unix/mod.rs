@@ -44,9 +44,11 @@ impl Job {
     pub fn start(command: Command, launch: &Launch, limits: RunLimits) -> io::Result<Job> {
         // As on the judge. It ends a runaway even if gohu is no longer there to do so.
         let seconds = limits.time.as_secs_f64().ceil() as u64 + 1;
+        // With no limit, Linux puts the libraries where AddressSanitizer needs its own memory.
+        let stack = if launch.needs_fixed_layout { 1_024 * MIB } else { u64::MAX };
         let rlimits = [
             within_our_own(Resource::Cpu, seconds, seconds + 1),
-            within_our_own(Resource::Stack, u64::MAX, u64::MAX),
+            within_our_own(Resource::Stack, stack, u64::MAX),
             // Shrinking crashes a program hundreds of times.
             within_our_own(Resource::Core, 0, 0),
         ];

@@ -28,7 +28,11 @@ pub fn exec_within(
     variables.extend(launch.environment.iter().map(|(name, value)| (name.into(), value.clone())));
     let variables = variables.into_iter().map(|(name, value)| [name, value].join(OsStr::new("=")));
     let variables = CStrings::new(variables)?;
+    let needs_fixed_layout = launch.needs_fixed_layout;
     let hook = move || {
+        if needs_fixed_layout {
+            turn_off_random_addresses();
+        }
         for (resource, limit) in limits {
             // The supervisor enforces the limits that matter, so a refusal is no reason to stop.
             let _ = setrlimit(resource, limit);
@@ -51,6 +55,15 @@ pub fn become_subreaper() -> bool {
     return rustix::process::set_child_subreaper(Some(rustix::process::getpid())).is_ok();
     #[cfg(not(target_os = "linux"))]
     false
+}
+
+/// Newer kernels spread addresses too widely for AddressSanitizer. A container may refuse this.
+fn turn_off_random_addresses() {
+    #[cfg(target_os = "linux")]
+    // SAFETY: the call takes no pointers.
+    unsafe {
+        libc::personality(libc::ADDR_NO_RANDOMIZE as libc::c_ulong)
+    };
 }
 
 /// C strings, and a list of their addresses that ends with null.
