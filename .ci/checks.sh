@@ -85,6 +85,14 @@ expect "$index a.cpp:4" a.cpp "$pragmas"'
     __builtin_printf("%d", p[count]); }'
 expect 'overflows its type, at a.cpp:3' a.cpp "$pragmas"'
   int main(int count, char **) { __builtin_printf("%d", (count << 30) * 4); }'
+# The optimiser would merge these checks. Asking for __OPTIMIZE__ keeps the build from -O0.
+expect "$index a.cpp:6" a.cpp "$pragmas"'
+  #include <vector>
+  int main(int count, char **) { std::vector<long> a(count + 5), b(count); volatile int n = count; long sum = __OPTIMIZE__;
+    for (int i = 0; i < n + 3; i++) sum += a[i];
+    for (int i = 0; i < n + 3; i++) sum += b[i];
+    for (int i = 0; i < n + 4; i++) sum += a[i];
+    __builtin_printf("x%ld", sum); }'
 
 # What works on the judge is not called a bug, and hides no real one.
 headers='#include <cstdio>

@@ -94,7 +94,8 @@ impl Build {
         set: &CheckSet,
         supervisor: &Supervisor,
     ) -> Result<Result<Launch, Refusal>, Failure> {
-        let flags = format!("{} {}", self.language().compile_checked, set.flags());
+        let flags = set.flags(self.toolchain.compiler.is_clang());
+        let flags = format!("{} {flags}", self.language().compile_checked);
         let checked = |Compiled { launch, .. }| {
             let variables = environment(folder_of(&launch));
             Launch { needs_fixed_layout: set.has(Check::Address), ..launch.with(variables) }

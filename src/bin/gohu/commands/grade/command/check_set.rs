@@ -24,6 +24,10 @@ pub enum Check {
 const HARMLESS: &str = "-fno-sanitize=alignment,vptr,nonnull-attribute,returns-nonnull-attribute,\
                         shift-base,pointer-overflow";
 
+/// At `-O2`, or under `#pragma GCC optimize`, GCC would merge equal checks on different lines. A
+/// stack would then name the wrong one. clang gives merged code no line.
+const UNMERGED: &str = "-fno-crossjumping -fno-tree-tail-merge -fno-ipa-icf";
+
 impl Check {
     fn name(self) -> &'static str {
         match self {
@@ -107,7 +111,7 @@ impl CheckSet {
         }
     }
 
-    pub fn flags(&self) -> String {
+    pub fn flags(&self, is_clang: bool) -> String {
         let tuning = match (self.has(Check::Panics), self.tuning) {
             (true, Tuning::SmallFrames) => "-C opt-level=3",
             (true, _) => "-C opt-level=1",
@@ -115,7 +119,10 @@ impl CheckSet {
             (false, Tuning::QuickToRun) => "-O1",
             (false, Tuning::SmallFrames) => "-O2 --param=asan-stack=0",
         };
-        self.checks.iter().fold(tuning.to_owned(), |flags, check| flags + " " + &check.flags())
+        let unmerged = if is_clang || self.has(Check::Panics) { "" } else { UNMERGED };
+        self.checks
+            .iter()
+            .fold(format!("{tuning} {unmerged}"), |flags, check| flags + " " + &check.flags())
     }
 }
 
