@@ -65,8 +65,9 @@ pub fn run_all(
                 if run.must_be_run_alone() {
                     slots.iter_mut().for_each(Slot::put_back);
                     run = program.run_alone(case.content.input.as_bytes())?;
-                    // The machine has less room than it seemed, and each false alarm is slow.
-                    jobs = if run.timed_out() { jobs } else { jobs.div_ceil(2) };
+                    // Each second run is slow. A slow program will time out in other groups too,
+                    // and a false alarm shows that the machine has less room than it seemed.
+                    jobs = if run.timed_out() { 1 } else { jobs.div_ceil(2) };
                 }
                 tally.count(case, run);
                 slots.retain(|slot| tally.needs(&slot.case));
