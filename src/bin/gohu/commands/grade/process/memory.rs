@@ -31,10 +31,11 @@ impl Peak {
     ) -> Option<u64> {
         self.bytes = self.bytes.max(processes.iter().map(|(_, memory)| memory.peak).max());
         // Shares are slow to read. Below the limit they change no verdict, so there they are read
-        // only when the sum has grown by an eighth.
+        // only when the sum is an eighth above the peak, and above the sum of the last reading.
         let sum: u64 = processes.iter().map(|(_, memory)| memory.now).sum();
-        let has_grown = sum > self.last_sum + self.last_sum / 8;
-        if self.bytes.is_some_and(|peak| sum > peak) && (has_grown || sum > self.limit) {
+        let peak = self.bytes?;
+        let has_grown = 8 * sum > 9 * peak.max(self.last_sum);
+        if has_grown || sum > peak.max(self.limit) {
             let shares = processes.iter().map(|(it, memory)| share(it).unwrap_or(memory.now));
             self.bytes = self.bytes.max(Some(shares.sum()));
             self.last_sum = self.last_sum.max(sum);
@@ -53,10 +54,10 @@ mod tests {
 
     #[test]
     fn the_peak_is_that_of_one_process_or_the_sum_of_all_now() {
-        let both = pair(30);
+        let both = pair(40);
         assert_eq!(Peak::new(99).update(&both[..0], |_| None), None);
         assert_eq!(Peak::new(99).update(&both[..1], |_| unreachable!()), Some(45));
-        assert_eq!(Peak::new(99).update(&both, |_| None), Some(50));
+        assert_eq!(Peak::new(99).update(&both, |_| None), Some(60));
         assert_eq!(Peak::new(99).update(&both, |&name| (name == "a").then_some(27)), Some(47));
     }
 
