@@ -118,3 +118,21 @@ fn the_report_says_what_happened_where_it_cannot_say_that_nothing_was_found() {
         assert_eq!(report.contains("found nothing"), words == "found nothing", "{report}");
     }
 }
+
+#[test]
+fn a_sanitizers_own_failure_is_no_finding_and_no_all_clear_where_the_program_exits_with_1() {
+    let crash = r#"log=${ASAN_OPTIONS#*\"}
+        echo "==1==ERROR: SEGV
+SUMMARY: AddressSanitizer: SEGV ld.so" > "${log%%\"*}.1"; "#;
+    for logged in ["", crash] {
+        let body = format!(
+            r#"case $all in
+                *Empty.cpp*) ;;
+                *=address*) code='{logged}code=${{ASAN_OPTIONS#*exitcode=}}; exit ${{code%%:*}}' ;;
+                *) code='exit 1' ;;
+            esac"#
+        );
+        let checks = &grade(&with_compiler(&body), "--json a.cpp").json()["checks"];
+        assert!(checks["finding"].is_null() && checks["tools"].to_string().starts_with("\"UBSan"));
+    }
+}

@@ -83,7 +83,7 @@ impl Search<'_> {
             for finding in findings.into_iter().filter(|_| !is_caught) {
                 setback = finding.setback;
                 let also_passed = match finding.weight {
-                    Weight::IfItCrashes if !has_crashed(&judges) => continue,
+                    Weight::IfItCrashes if !may_have_bad_memory(&judges) => continue,
                     Weight::Harmless => continue,
                     _ if is_right => Some(1),
                     Weight::Sure => Some(0),
@@ -157,6 +157,11 @@ impl Search<'_> {
 
 fn has_crashed(run: &Run) -> bool {
     matches!(run.ending, Ending::Crashed(_))
+}
+
+/// Whether `run` has crashed as a full stack or a bad `free` makes it, and not by its own exit.
+fn may_have_bad_memory(run: &Run) -> bool {
+    matches!(run.ending, Ending::Crashed(Crash { cause: Cause::MaybeStack | Cause::Abort, .. }))
 }
 
 /// Whether a limit has ended `run`.

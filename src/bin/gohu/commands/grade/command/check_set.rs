@@ -134,7 +134,8 @@ pub const LOG: &str = "sanitizer-log";
 pub fn environment(folder: &Path) -> [(&'static str, String); 4] {
     let log = folder.join(LOG).to_string_lossy().into_owned();
     let quote = if log.contains('"') { '\'' } else { '"' };
-    let both = format!("log_path={quote}{log}{quote}:color=never:handle_abort=2");
+    // With the usual exit code, 1, a sanitizer's own failure could pass for the program's.
+    let both = format!("log_path={quote}{log}{quote}:color=never:handle_abort=2:exitcode=86");
     // A leak, or `delete` for `delete[]`, does no harm on the judge.
     let address = "detect_leaks=0:alloc_dealloc_mismatch=0:new_delete_type_mismatch=0";
     // UBSan goes on after a report, so that a harmless one hides no other.

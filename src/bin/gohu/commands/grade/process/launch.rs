@@ -23,6 +23,7 @@ pub struct Launch {
     /// The size of its stack, if gohu has set that when linking it.
     pub stack_mib: Option<u64>,
     /// Whether it has AddressSanitizer, which needs certain addresses to be free.
+    #[cfg_attr(windows, allow(dead_code))]
     pub needs_fixed_layout: bool,
 }
 
