@@ -1,18 +1,12 @@
 /* A Windows program that lets Wine use a Linux cross compiler. It hands its own name and its
-   arguments to bridge.sh, and then passes on what that printed, and its exit code. */
+   arguments to bridge.sh, and then passes on what that printed, and its exit code.
+   Like a MinGW with no UTF-8 manifest, it gets them in the local code page. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <windows.h>
 
 /* Wine's own call: runs a Linux program, which gets none of our streams. */
 NTSTATUS WINAPI __wine_unix_spawnvp(char *const words[], int wait);
-
-static char *in_utf8(const wchar_t *text) {
-    int bytes = WideCharToMultiByte(CP_UTF8, 0, text, -1, NULL, 0, NULL, NULL);
-    char *result = malloc(bytes);
-    WideCharToMultiByte(CP_UTF8, 0, text, -1, result, bytes, NULL, NULL);
-    return result;
-}
 
 static void pass_on(const char *log, const char *ending, DWORD stream) {
     char path[MAX_PATH], chunk[4096];
@@ -25,13 +19,13 @@ static void pass_on(const char *log, const char *ending, DWORD stream) {
     remove(path);
 }
 
-int wmain(int count, wchar_t **words) {
+int main(int count, char **words) {
     char log[MAX_PATH - 8];
     snprintf(log, sizeof log, "%s/log-%lu", TOOLS, GetCurrentProcessId());
     char **call = calloc(count + 3, sizeof *call);
     call[0] = TOOLS "/bridge.sh";
     call[1] = log;
-    for (int index = 0; index < count; index++) call[index + 2] = in_utf8(words[index]);
+    for (int index = 0; index < count; index++) call[index + 2] = words[index];
     int code = __wine_unix_spawnvp(call, TRUE);
     pass_on(log, "out", STD_OUTPUT_HANDLE);
     pass_on(log, "err", STD_ERROR_HANDLE);

@@ -53,6 +53,6 @@ install "$here/bridge.sh" "$tools"
 printf 'LIBRARY ntdll\nEXPORTS\n__wine_unix_spawnvp\n' >"$tools/wine.def"
 x86_64-w64-mingw32-dlltool --input-def "$tools/wine.def" --output-lib "$tools/wine.a"
 for name in gcc g++ rustc; do
-  x86_64-w64-mingw32-gcc -Wall -Wextra -Werror -municode -DTOOLS="\"$tools\"" \
+  x86_64-w64-mingw32-gcc -Wall -Wextra -Werror -DTOOLS="\"$tools\"" \
     "$here/bridge.c" "$tools/wine.a" -o "$tools/compilers/$name.exe"
 done

@@ -33,6 +33,16 @@ echo 'int answer = 11;' >lib.h
 expect 'lib.h; the judge needs' a.c '#include "lib.h"
   int main() {}'
 
+cp "$1" a.c.exe
+expect 'Got: 12*Use long long at a.c:2' a.c '#include <stdio.h>
+  int main() { long answer = 12; printf("%ld", answer); }'
+mkdir Документы Övningar Åsa
+warned='int f() {}
+  int main() {}'
+for file in Документы/ok.cpp Övningar/försök.cpp; do
+  TMP="Z:$PWD/Åsa" expect "warns: ${file#*/}:1: no return" $file "$warned"
+done
+
 x86_64-w64-mingw32-g++ -x c++ - -o dynamic.exe <<<'#include <iostream>
   int main() { std::cout << 11; }'
 count shows '0xc0000135 (a DLL that it needs is missing)' dynamic.exe

@@ -47,6 +47,39 @@ fn a_program_is_found_as_cmd_finds_it() {
 }
 
 #[test]
+fn a_source_is_not_taken_for_a_program_of_its_name() {
+    let right = std::fs::read(crate::grade::contestant()).unwrap();
+    let folder = tests().with("a.rs", "fn main() { print!(\"12\") }");
+    let folder = folder.with_program("a.rs.exe", &right).with_program("bin/a.rs", &right);
+    let path = std::env::var_os("PATH").unwrap();
+    let path = [folder.path("bin")].into_iter().chain(std::env::split_paths(&path));
+    let path = std::env::join_paths(path).unwrap();
+    for word in ["a.rs", "./a.rs"] {
+        let mut command = folder.command(&format!("grade --tests a.in --shrink-time 0.01 {word}"));
+        assert_has(&run(command.env("PATH", &path), "").stdout, &["Got:      12\n"]);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_program_here_hides_one_on_the_path_but_another_file_does_not() {
+    let folder = tests().with_program("true", "#!/bin/sh\necho 11").with_program("echo", "notes");
+    for words in [&["true"][..], &["echo", "11"]] {
+        assert_has(&grade(&folder, words).ok(), &["Score: 100/100"]);
+    }
+}
+
+#[test]
+fn a_missing_temporary_folder_is_named() {
+    let folder = tests().with("a.rs", "fn main() {}");
+    for word in ["a.rs", GOHU] {
+        let mut command = folder.command("grade --tests a.in");
+        command.arg(word).envs(["TMPDIR", "TMP"].map(|name| (name, folder.path("gone"))));
+        run(&mut command, "").refused(&["cannot use the temporary folder", "gone", "; set TMP"]);
+    }
+}
+
+#[test]
 fn a_missing_compiler_is_named() {
     for (file, tool) in [
         ("a.c", "gcc"),
@@ -76,7 +109,6 @@ fn a_script_that_can_be_run_is_run_whatever_its_extension() {
 #[test]
 fn what_cannot_be_started_gets_a_hint_that_fits() {
     let folder = tests()
-        .with_program("here", "#!/bin/sh\n")
         .with("unmarked", "#!/bin/sh\n")
         .with("a.js", "console.log(11)")
         .with_program("no-line", "echo 11\n")
@@ -84,7 +116,6 @@ fn what_cannot_be_started_gets_a_hint_that_fits() {
         .with_program("orphan", "#!/no/such/shell\n")
         .with_program("foreign", b"\x01\x02\0\0\0\0");
     let hints = [
-        ("here", "write ./here"),
         ("./unmarked", "chmod +x ./unmarked"),
         ("a.js", "INTERPRETER a.js"),
         ("./no-line", "give it a #! line"),

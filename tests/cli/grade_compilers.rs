@@ -22,7 +22,7 @@ pub fn compiler(version: &str, body: &str) -> String {
 /// With only the folders `bin` and `later` on the PATH.
 pub fn grade(folder: &Folder, words: &str) -> Ran {
     let mut command = folder.command(&format!("grade --tests a.in --shrink-time 0.01 {words}"));
-    run(command.env("PATH", "bin:later").env("GOHU", GOHU), "")
+    run(command.env("PATH", "bin:later"), "")
 }
 
 #[test]

@@ -20,9 +20,9 @@ fn a_program_that_passes_is_checked_only_with_stress() {
         *Empty.cpp*) ;;
         *sanitize*) code='read a b m; [ $m -lt 2000 ] && exit
             '$report ;;
-        *) code='"$GOHU"' ;;
+        *) code='"GOHU"' ;;
     esac"#;
-    let folder = with_compiler(body);
+    let folder = with_compiler(&body.replace("GOHU", GOHU));
     assert!(grade(&folder, "--json a.cpp").json()["checks"]["tools"].is_null());
     let ran = grade(&folder, "--json --stress 0.01 a.cpp");
     let finding = &ran.json()["checks"]["finding"];
@@ -33,17 +33,17 @@ fn a_program_that_passes_is_checked_only_with_stress() {
 
 #[test]
 fn ctrl_c_during_the_checks_loses_only_their_result() {
-    // The checked build never ends. It presses Ctrl-C itself, once the file `$CUE` is there.
+    // The checked build never ends. It presses Ctrl-C itself, once the file `CUE` is there.
     let body = r#"case $all in
         *sanitize*a.cpp*|*a.cpp*sanitize*) : > "$TMPDIR/litter"
-            until [ -e $CUE ]; do /bin/sleep 0.02; done; kill -INT $PPID; /bin/sleep 600 ;;
+            until [ -e CUE ]; do /bin/sleep 0.02; done; kill -INT $PPID; /bin/sleep 600 ;;
         *a.cpp*) code='echo 5'; echo "$PWD/a.cpp:1:1: warning: no return [-Wreturn-type]" >&2 ;;
     esac"#;
     for (flags, cue) in [("-j 1", "bad.in"), ("-j 2", "bad.in"), ("-j 1 --json", "a.in")] {
-        let folder = with_compiler(body).with("tmp/.keep", "");
+        let folder = with_compiler(&body.replace("CUE", cue)).with("tmp/.keep", "");
         let mut command =
             folder.command(&format!("grade --tests a.in --save bad.in {flags} a.cpp"));
-        command.env("PATH", "bin").env("CUE", cue);
+        command.env("PATH", "bin");
         let output = command.env("TMPDIR", folder.path("tmp")).output().unwrap();
         assert_eq!(output.status.signal(), Some(libc::SIGINT), "{output:?}");
         let report = String::from_utf8(output.stdout).unwrap();

@@ -15,6 +15,8 @@ mod grade_limits;
 #[cfg(unix)]
 mod grade_processes;
 #[cfg(unix)]
+mod grade_setups;
+#[cfg(unix)]
 mod grade_signals;
 #[cfg(unix)]
 mod grade_stand_ins;

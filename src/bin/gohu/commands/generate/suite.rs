@@ -11,7 +11,7 @@ use crate::commands::shared::Home;
 
 pub const DEFAULT_SEED: u64 = 1;
 
-const SAMPLES: [&str; 3] = [
+pub const SAMPLES: [&str; 3] = [
     include_str!("../../../../../samples/sample-1.in"),
     include_str!("../../../../../samples/sample-2.in"),
     include_str!("../../../../../samples/sample-3.in"),

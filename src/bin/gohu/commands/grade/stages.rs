@@ -14,6 +14,7 @@ use super::report::Grading;
 use super::scoring::{self, Failed};
 use super::verdict::Verdict;
 use super::{shrink, stress};
+use crate::commands::generate::suite;
 use crate::failure::Failure;
 
 /// So many passed tests show whether a finding also happens where the answer is right.
@@ -39,7 +40,7 @@ pub fn grade_entry(
     flags: &Flags,
 ) -> Result<(Grading, Option<PendingChecks>), Failure> {
     let supervisor = &Supervisor::new()?;
-    let (launch, build) = entry.prepare(supervisor, flags.memory_limit)?;
+    let (launch, build) = entry.prepare(supervisor, flags.memory_limit, suite::SAMPLES[1])?;
     let limits_only_the_heap =
         build.as_ref().is_some_and(|build| build.language().limits_its_heap());
     let limits = RunLimits { limits_only_the_heap, ..flags.limits() };

@@ -3,6 +3,7 @@
 //! Nothing here changes a verdict or the score. `chooser` makes builds with ever fewer checks,
 //! `search` runs each, `reports` reads what the checkers say, and `clue` picks what to show.
 
+mod bare_long;
 mod chooser;
 mod clue;
 mod early;
@@ -42,6 +43,8 @@ pub struct Checks {
     /// Why having no finding does not mean that the checks found nothing.
     pub trouble: Option<Trouble>,
     pub warnings: Vec<Warning>,
+    /// A use of `long`, if that has fewer bits here than on the judge.
+    pub narrow_long: Option<Place>,
 }
 
 pub enum Trouble {
@@ -89,6 +92,8 @@ impl Checker {
     pub fn check(&mut self, inputs: &Inputs, checks: &mut Checks) -> Result<(), Failure> {
         checks.warnings = warning::warnings(&self.build.messages, &self.sources);
         checks.warnings.truncate(MOST_WARNINGS);
+        checks.narrow_long =
+            self.build.has_narrow_long().then(|| self.sources.bare_long()).flatten();
         if inputs.suspects.is_empty() {
             return Ok(());
         }

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{env, fmt, fs};
 
+use super::bare_long;
 use super::numbering::{stretches, Stretch};
 use crate::text::{cut, escaped};
 
@@ -39,9 +40,11 @@ impl Sources {
     }
 
     pub fn new(files: impl IntoIterator<Item = (PathBuf, String)>) -> Sources {
+        let mut beside = None;
         let file = |(path, text): (PathBuf, String)| {
+            let beside = beside.get_or_insert_with(|| path.with_file_name(""));
             let stretches = stretches(&path.to_string_lossy(), &text).into_iter();
-            let stretches = stretches.map(|it| (it.clone(), spellings(&it.name))).collect();
+            let stretches = stretches.map(|it| (it.clone(), spellings(&it.name, beside))).collect();
             SourceFile { path, text, stretches }
         };
         Sources(files.into_iter().map(file).collect())
@@ -66,22 +69,28 @@ impl Sources {
     /// The place that the first such line of `message` names. `None` if it may be one of several.
     pub fn place_in(&self, message: &str) -> Option<Place> {
         let line = message.lines().find(|line| self.are_named_in(line))?;
-        let mut places = self.mentions(line).filter_map(|(file, index)| {
-            let (path, text) = (&file.path, file.text.lines().nth(index?)?);
-            let beside = self.0[0].path.parent().and_then(|folder| path.strip_prefix(folder).ok());
-            Some(Place {
-                file: beside.unwrap_or(path).to_string_lossy().into_owned(),
-                line: index? + 1,
-                text: cut(text.trim().chars(), LONGEST_LINE),
-            })
-        });
+        let mut places = self.mentions(line).filter_map(|(file, index)| self.place(file, index?));
         places.next().filter(|first| places.all(|other| other == *first))
+    }
+
+    /// The first line of the source that has a bare `long`.
+    pub fn bare_long(&self) -> Option<Place> {
+        self.place(&self.0[0], bare_long::line_in(&self.0[0].text)?)
+    }
+
+    fn place(&self, file: &SourceFile, index: usize) -> Option<Place> {
+        let (path, text) = (&file.path, file.text.lines().nth(index)?);
+        let beside = self.0[0].path.parent().and_then(|folder| path.strip_prefix(folder).ok());
+        Some(Place {
+            file: beside.unwrap_or(path).to_string_lossy().into_owned(),
+            line: index + 1,
+            text: cut(text.trim().chars(), LONGEST_LINE),
+        })
     }
 
     /// For each stretch that `line` names: its file, and the index of the line if it has that one.
     fn mentions(&self, line: &str) -> impl Iterator<Item = (&SourceFile, Option<usize>)> {
-        // On Windows, tools mix the two kinds of slash.
-        let line = format!(" {}", line.replace('\\', "/"));
+        let line = normalized(&format!(" {line}"));
         let all = self.0.iter().flat_map(|file| file.stretches.iter().map(move |it| (file, it)));
         all.filter_map(move |(file, (stretch, spellings))| {
             let mut rests = spellings.iter().flat_map(|start| line.split(start.as_str()).skip(1));
@@ -99,20 +108,23 @@ fn text_of(path: &Path) -> String {
     text.trim_start_matches('\u{feff}').to_owned()
 }
 
-/// What may stand before a line's number in a message about the file `name`.
-fn spellings(name: &str) -> Vec<String> {
-    let (name, path) = (name.trim_start_matches("./"), Path::new(name));
+/// What may stand before a line's number in a message about the file `name`. The compiler has run
+/// in the current folder, or in `beside`, the folder of the source.
+fn spellings(name: &str, beside: &Path) -> Vec<String> {
+    let path = Path::new(name.trim_start_matches("./"));
     // A compiler puts its folder before a relative name, and takes that from the shell if it can.
-    let folders = [env::current_dir().ok(), env::var_os("PWD").map(PathBuf::from)];
-    let whole = folders.into_iter().flatten().flat_map(|it| [it.join(name), it.join(path)]);
+    let folders =
+        [env::current_dir().ok(), env::var_os("PWD").map(PathBuf::from), Some(beside.into())];
+    let whole = folders.into_iter().flatten().map(|it| format!("{}:", it.join(path).display()));
     // A stack on macOS has only the names of the files.
-    let short = [Path::new(name), path, path.file_name().map_or(path, Path::new)];
-    let short = short.map(|it| format!(" {}:", it.display()));
-    whole
-        .map(|it| format!("{}:", it.display()))
-        .chain(short)
-        .map(|it| it.replace('\\', "/"))
-        .collect()
+    let file_name = path.file_name().map_or(path, Path::new);
+    let short = [path, path.strip_prefix(beside).unwrap_or(path), file_name];
+    whole.chain(short.map(|it| format!(" {}:", it.display()))).map(|it| normalized(&it)).collect()
+}
+
+/// `text` with one spelling for each path in it. On Windows, tools mix the two kinds of slash.
+fn normalized(text: &str) -> String {
+    text.replace('\\', "/").replace("/./", "/").replace(" ./", " ")
 }
 
 #[cfg(test)]

@@ -1,21 +1,19 @@
 //! A contestant's source file, built as on the judge or with run-time checks.
 
 use std::ffi::OsString;
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::check_set::{environment, Check, CheckSet};
+use super::choice::choose;
 use super::languages::Language;
-use super::messages::prerequisites;
-use super::toolchain::{Compiled, Toolchain, MAKEFILE};
+use super::toolchain::{Compiled, Toolchain};
 use super::trial::outcome;
-use super::{header, java};
-use crate::commands::grade::process::{Launch, Supervisor};
+use super::{dependencies, header, java, python};
+use crate::commands::grade::process::{temporary, Launch, Supervisor};
 use crate::commands::grade::program::{Ending, RunLimits};
 use crate::failure::Failure;
 use crate::streams::remark;
-use crate::text::shown;
 
 /// For an empty program with checks. On some Macs, AddressSanitizer spins before `main`.
 const EMPTY_LIMITS: RunLimits =
@@ -42,19 +40,21 @@ pub struct Build {
 }
 
 impl Build {
-    /// Makes the build that the judge would make of the file `name`.
+    /// Makes the build that the judge would make. `words` are the file's name and its arguments.
     pub fn new(
         language: &'static Language,
-        name: &Path,
-        arguments: &[OsString],
+        words: &[OsString],
         memory_mib: u64,
+        sample: &str,
         supervisor: &Supervisor,
     ) -> Result<(Launch, Build), Failure> {
+        let (name, arguments) = (Path::new(&words[0]), words[1..].to_vec());
         let fail = |cause: String| Failure::about(name, cause);
         let source =
             std::path::absolute(name).map_err(|error| fail(format!("cannot compile: {error}")))?;
-        let toolchain =
-            outcome(Toolchain::find(language, memory_mib, supervisor))?.map_err(fail)?;
+        temporary::prefer_ascii();
+        let (toolchain, compiled) =
+            outcome(choose(language, &source, memory_mib, supervisor))?.map_err(fail)?;
         let compiler = toolchain.compiler.description();
         if toolchain.compiler.is_unlike_the_judges() {
             let judges = language.judges_compiler;
@@ -64,24 +64,29 @@ impl Build {
             );
         }
         toolchain.variant.notes.iter().for_each(|note| remark("note", note));
-
-        let compiled = outcome(toolchain.compile(&source, &toolchain.judges_flags(), supervisor))?;
-        let Compiled { mut launch, messages } = compiled
-            .map_err(|said| fail(format!("compile error: {compiler} cannot compile it\n{said}")))?;
-        launch.words.extend_from_slice(arguments);
-
-        let folder = folder_of(&launch);
-        let mut files = vec![source];
-        for file in other_files(folder, &files[0]) {
-            if file.starts_with(folder) {
-                remark("note", header::NOTE);
-                continue;
-            }
-            let (name, other) = (shown(name), shown(&file));
-            remark("warning", format!("{name} uses {other}; the judge needs that file too"));
-            files.push(file);
+        if toolchain.variant.supplies_header && compiled.is_err() {
+            remark("note", header::NOTE);
         }
-        Ok((launch, Build { toolchain, arguments: arguments.to_vec(), files, messages }))
+        let Compiled { mut launch, messages, read_files } = compiled
+            .map_err(|said| fail(format!("compile error: {compiler} cannot compile it\n{said}")))?;
+        launch.words.extend_from_slice(&arguments);
+
+        if read_files.iter().any(|file| *file == folder_of(&launch).join(header::NAME)) {
+            remark("note", header::NOTE);
+        }
+        let others = match language.name {
+            "Java" => java::other_sources(folder_of(&launch), &source),
+            "Python" => python::imports(&mut launch, sample, supervisor)?,
+            _ => dependencies::of_the_user(read_files),
+        };
+        dependencies::warn_of(&others, &source, name);
+        let files = [source].into_iter().chain(others).collect();
+        Ok((launch, Build { toolchain, arguments, files, messages }))
+    }
+
+    /// Whether a `long` has 32 bits in this build, as on Windows, and not the judge's 64.
+    pub fn has_narrow_long(&self) -> bool {
+        self.toolchain.has_narrow_long
     }
 
     pub fn language(&self) -> &'static Language {
@@ -100,7 +105,8 @@ impl Build {
             let variables = environment(folder_of(&launch));
             Launch { needs_fixed_layout: set.has(Check::Address), ..launch.with(variables) }
         };
-        let Ok(empty) = outcome(self.toolchain.compile_empty(&flags, supervisor))? else {
+        let empty = self.language().empty_program;
+        let Ok(empty) = outcome(self.toolchain.compile_text(empty, &flags, supervisor))? else {
             return Ok(Err(Refusal::Missing));
         };
         let trial = outcome(supervisor.run(&checked(empty), b"", EMPTY_LIMITS))?;
@@ -117,15 +123,4 @@ impl Build {
 
 fn folder_of(launch: &Launch) -> &Path {
     launch.folder.as_ref().expect("a build has a folder").path()
-}
-
-/// The files that went into the build in `folder`, other than `source` and the system's.
-fn other_files(folder: &Path, source: &Path) -> Vec<PathBuf> {
-    match fs::read(folder.join(MAKEFILE)) {
-        // The source comes first.
-        Ok(makefile) => {
-            prerequisites(&String::from_utf8_lossy(&makefile)).into_iter().skip(1).collect()
-        }
-        Err(_) => java::other_sources(folder, source),
-    }
 }

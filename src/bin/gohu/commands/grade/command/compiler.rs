@@ -7,8 +7,8 @@ use std::path::PathBuf;
 
 use super::languages::{Language, Runtime};
 use super::locate::{locate, on_the_path};
-use super::messages;
 use super::trial::try_out;
+use super::{environment, messages};
 use crate::commands::grade::process::{Launch, Supervisor};
 use crate::failure::Failure;
 use crate::text::{cut, escaped_line};
@@ -44,7 +44,7 @@ impl Candidate {
     pub fn launch(&self, arguments: impl IntoIterator<Item = OsString>) -> Launch {
         let own = self.name.split(' ').skip(1).map(OsString::from);
         let words = [self.path.clone().into()].into_iter().chain(own).chain(arguments);
-        Launch::new(self.path.clone(), words.collect())
+        Launch::new(self.path.clone(), words.collect(), environment::for_tools())
     }
 }
 

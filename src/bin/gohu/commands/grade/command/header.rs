@@ -3,6 +3,7 @@
 use std::path::Path;
 use std::{fs, io};
 
+pub const NAME: &str = "bits/stdc++.h";
 pub const NOTE: &str =
     "this compiler has no bits/stdc++.h, so gohu gives it one with the standard \
                         headers; GCC's own additions, such as __lg and pb_ds, are not in it";
@@ -23,5 +24,5 @@ pub fn write(folder: &Path) -> io::Result<()> {
     // An older library lacks some of them.
     let include = |name| format!("#if __has_include(<{name}>)\n#include <{name}>\n#endif\n");
     fs::create_dir(folder.join("bits"))?;
-    fs::write(folder.join("bits/stdc++.h"), String::from_iter(HEADERS.split(' ').map(include)))
+    fs::write(folder.join(NAME), String::from_iter(HEADERS.split(' ').map(include)))
 }

@@ -20,8 +20,10 @@ pub struct Language {
     pub linker: Linker,
     /// It runs in a folder inside `{folder}`. A runtime that was found takes the place of the first word.
     pub run: &'static str,
-    /// Shows quickly whether a compiler works with some flags.
+    /// Shows quickly whether a compiler works with some flags. It prints the size of a C `long`.
     pub empty_program: &'static str,
+    /// Shows whether the whole standard library works, where that takes too long to try each time.
+    pub library_program: Option<&'static str>,
     /// The compiler's arguments for a build with run-time checks, before those of a set.
     pub compile_checked: &'static str,
     /// The sets of checks, the strongest first. The later ones are for a missing sanitizer.
@@ -51,6 +53,7 @@ pub enum Linker {
 /// Rust gets a crate name, so that any file name will do. Java gets no `-source 21`,
 /// which an older JDK refuses. Python keeps its caches away from the source, and with `-I` takes no
 /// file in the user's folder for a module of its own. Java and Python write their messages in UTF-8.
+/// On Windows and macOS, Java would take its language and its digits from the system's settings.
 pub const LANGUAGES: [Language; 5] = [
     Language {
         name: "C",
@@ -59,12 +62,14 @@ pub const LANGUAGES: [Language; 5] = [
         compilers: &["gcc", "gcc-{n}", "gcc-mp-{n}"],
         identify: &["--version"],
         runtime: None,
-        compile: "-g -O2 -Wall -Wextra -Wno-unused -Wno-sign-compare -MMD -MF {makefile} \
+        compile: "-g -O2 -Wall -Wextra -Wno-unused -Wno-sign-compare -MD -MF {makefile} \
                   -o {binary} {source} -lm",
         standards: &[&["gnu17"], &["gnu11"]],
         linker: Linker::Gcc { static_flags: "-static" },
         run: "{binary}",
-        empty_program: "int main(void) {}",
+        empty_program: "#include <math.h>\n#include <stdio.h>\n#include <stdlib.h>\n\
+                        int main(void) { putchar('0' + sizeof(long)); }",
+        library_program: None,
         compile_checked: "-g1 -w -pipe -o {binary} {source} -lm",
         checks: &[&[Address, Undefined], &[Undefined], &[Address], &[Traps]],
     },
@@ -75,7 +80,7 @@ pub const LANGUAGES: [Language; 5] = [
         compilers: &["g++", "g++-{n}", "g++-mp-{n}"],
         identify: &["--version"],
         runtime: None,
-        compile: "-g -O2 -Wall -Wextra -Wno-unused -Wno-sign-compare -MMD -MF {makefile} \
+        compile: "-g -O2 -Wall -Wextra -Wno-unused -Wno-sign-compare -MD -MF {makefile} \
                   -o {binary} -x c++ {source}",
         standards: &[&["gnu++23", "gnu++2b"], &["gnu++2a"], &["gnu++17"], &["gnu++14"]],
         linker: Linker::Gcc {
@@ -84,7 +89,11 @@ pub const LANGUAGES: [Language; 5] = [
         run: "{binary}",
         // It only looks for the header, since reading that takes a second.
         empty_program: "#if !__has_include(<bits/stdc++.h>)\n#error no bits/stdc++.h\n#endif\n\
-                        int main() {}",
+                        #include <cstdio>\nint main() { putchar('0' + sizeof(long)); }",
+        library_program: Some(
+            "#include <bits/stdc++.h>\n\
+             int main(int count, char **) { std::cout << std::vector<std::string>(count).at(0); }",
+        ),
         compile_checked: "-g1 -w -pipe -o {binary} -x c++ {source}",
         checks: &[
             &[DebugMode, Address, Undefined, Assertions],
@@ -109,6 +118,7 @@ pub const LANGUAGES: [Language; 5] = [
         linker: Linker::Rustc,
         run: "{binary}",
         empty_program: "fn main() {}",
+        library_program: None,
         compile_checked:
             "-g -C target-cpu=native --crate-type bin --edition 2021 --cap-lints allow \
                           --crate-name solution {source} -o {binary} -C overflow-checks=off",
@@ -127,13 +137,15 @@ pub const LANGUAGES: [Language; 5] = [
         ],
         // The `java` on the PATH is often older than the `javac`, and then cannot run its classes.
         runtime: Some(Runtime { key: "java.home = ", below: "/bin/java" }),
-        compile: "-J-Dfile.encoding=UTF-8 -J-Dstderr.encoding=UTF-8 -encoding UTF-8 \
-                  -sourcepath {sourcepath} -cp {folder} -d {folder} {source}",
+        compile: "-J-Dfile.encoding=UTF-8 -J-Dstderr.encoding=UTF-8 -J-Duser.language=en \
+                  -encoding UTF-8 -sourcepath {sourcepath} -cp {folder} -d {folder} {source}",
         standards: &[],
         linker: Linker::None,
-        run: "java -Dfile.encoding=UTF-8 -Dstderr.encoding=UTF-8 -XX:+UseSerialGC -Xss64m \
-              -Xms{memory}m -Xmx{memory}m -cp .. {class}",
+        run:
+            "java -Dfile.encoding=UTF-8 -Dstderr.encoding=UTF-8 -Duser.language=en \
+              -Duser.country=US -XX:+UseSerialGC -Xss64m -Xms{memory}m -Xmx{memory}m -cp .. {class}",
         empty_program: "class Empty { public static void main(String[] words) {} }",
+        library_program: None,
         compile_checked: "",
         checks: &[],
     },
@@ -154,6 +166,7 @@ pub const LANGUAGES: [Language; 5] = [
         linker: Linker::None,
         run: "{compiler} -B {source}",
         empty_program: "",
+        library_program: None,
         compile_checked: "",
         checks: &[],
     },

@@ -1,6 +1,4 @@
-//! Reading what a compiler has written: its errors, and its list of the files that it read.
-
-use std::path::PathBuf;
+//! Reading a compiler's errors.
 
 use crate::commands::grade::program::Run;
 use crate::commands::grade::stderr::GAP;
@@ -42,13 +40,28 @@ fn is_end_of_level(rest: &str) -> bool {
     rest.is_empty() || rest.starts_with('[') || rest.starts_with(" to ")
 }
 
-/// The files that the first rule of a makefile depends on, as `gcc -MMD` and rustc write it.
-pub fn prerequisites(makefile: &str) -> Vec<PathBuf> {
-    let makefile = makefile.replace("\r\n", "\n").replace("\\\n", " ");
-    let rule = makefile.lines().next().and_then(|rule| rule.split_once(": ")).unwrap_or_default();
-    // No path holds a zero, so that can stand for an escaped space.
-    let list = rule.1.replace("\\ ", "\0").replace("\\#", "#").replace("$$", "$");
-    list.split(' ').filter(|it| !it.is_empty()).map(|it| it.replace('\0', " ").into()).collect()
+/// The files at whose lines the first error is, or the use of a template that leads to it.
+pub fn files_at_fault(messages: &str) -> Vec<&str> {
+    let (mut files, mut errors) = (Vec::new(), 0);
+    for line in messages.lines() {
+        errors += usize::from(is_error(line));
+        if errors > 1 {
+            break;
+        }
+        let is_a_use = [" required ", " instantiation "].iter().any(|words| line.contains(words));
+        // A name of the library's own that the linker misses is no mistake of the line that uses it.
+        let is_the_librarys = ["to `std::", "to `_"].iter().any(|words| line.contains(words));
+        if (is_error(line) || is_a_use) && !is_the_librarys {
+            files.extend(line.split(": ").find_map(file_of));
+        }
+    }
+    files
+}
+
+/// The file of a `place` such as `C:/a.cpp:3:1`.
+fn file_of(place: &str) -> Option<&str> {
+    let file = place.trim_end_matches(|symbol: char| symbol == ':' || symbol.is_ascii_digit());
+    place[file.len()..].starts_with(':').then_some(file)
 }
 
 #[cfg(test)]
@@ -74,8 +87,24 @@ mod tests {
     }
 
     #[test]
-    fn a_makefile_gives_the_paths_as_they_are() {
-        let makefile = "/t/solution: /my\\ files/a.cpp \\\r\n C:\\b\\#$$.h\n\n/c.h:\n";
-        assert_eq!(prerequisites(makefile), ["/my files/a.cpp", "C:\\b#$.h"].map(PathBuf::from));
+    fn an_error_is_traced_to_its_file_and_to_the_use_of_its_template() {
+        let chain = "a.cpp:1:9: warning: odd pragma\nIn file included from a.cpp:2:\n";
+        let (error, later) = ("C:/gcc/algo.h:7:1: error: no match\n", "a.cpp:9:1: error: later\n");
+        let cases: [(String, &[&str]); 5] = [
+            (format!("{chain}{error}{later}"), &["C:/gcc/algo.h"]),
+            (
+                format!("{chain}a.cpp:5:9:   required from here\n{error}"),
+                &["a.cpp", "C:/gcc/algo.h"],
+            ),
+            (
+                format!("{error}a.cpp:5:9: note: in instantiation of f\n"),
+                &["C:/gcc/algo.h", "a.cpp"],
+            ),
+            ("/bin/ld: /a.cpp:5: undefined reference to `f()'".into(), &["/a.cpp"]),
+            ("/a.cpp:5: undefined reference to `std::cout'".into(), &[]),
+        ];
+        for (messages, files) in cases {
+            assert_eq!(files_at_fault(&messages), files, "{messages}");
+        }
     }
 }

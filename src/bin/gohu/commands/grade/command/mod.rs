@@ -2,13 +2,17 @@
 
 mod build;
 mod check_set;
+mod choice;
 mod compiler;
+mod dependencies;
+mod environment;
 mod header;
 mod java;
 mod languages;
 mod locate;
 mod mentions;
 mod messages;
+mod python;
 mod toolchain;
 mod trial;
 mod variants;
@@ -23,7 +27,7 @@ use crate::text::shown;
 pub use build::{Build, Refusal};
 pub use check_set::{Check, CheckSet, Tuning, LOG};
 use languages::Language;
-use locate::{is_program, locate, why_not};
+use locate::{is_bare, is_program, locate, why_not};
 pub use mentions::in_use;
 
 /// What a contestant hands in.
@@ -34,34 +38,32 @@ pub enum Entry<'a> {
 }
 
 impl<'a> Entry<'a> {
-    /// What can be run is run as it is, even a script with the extension of a source file.
+    /// A file with a source's extension is that source, unless it is a script named as `./a.py`.
     pub fn new(words: &'a [OsString]) -> Result<Entry<'a>, Failure> {
         let path = Path::new(&words[0]);
-        let language = Language::of(path).filter(|_| path.is_file());
-        if language.is_some() {
+        let program = locate(&words[0]);
+        if let Some(language) = Language::of(path).filter(|_| path.is_file()) {
             warn_of_other_files(words);
-        }
-        // Some file systems mark every file as executable.
-        let program = locate(&words[0]).filter(|program| language.is_none() || is_program(program));
-        match (program, language) {
-            (Some(program), _) => Ok(Entry::Program(Launch::new(program, words.to_vec()))),
-            (None, Some(language)) => Ok(Entry::Source(language, words)),
-            (None, None) => {
-                Err(Failure::about(path, format!("cannot start it: {}", why_not(path))))
+            if is_bare(path) || !is_program(path) || program.is_none() {
+                return Ok(Entry::Source(language, words));
             }
         }
+        let program = program
+            .ok_or_else(|| Failure::about(path, format!("cannot start it: {}", why_not(path))))?;
+        Ok(Entry::Program(Launch::new(program, words.to_vec(), environment::for_commands())))
     }
 
-    /// Compiles it, if it is a source file.
+    /// Compiles a source file. A Python source also runs once on `sample`, to show what it imports.
     pub fn prepare(
         self,
         supervisor: &Supervisor,
         memory_mib: u64,
+        sample: &str,
     ) -> Result<(Launch, Option<Build>), Failure> {
         match self {
             Entry::Program(launch) => Ok((launch, None)),
             Entry::Source(language, words) => {
-                Build::new(language, words[0].as_ref(), &words[1..], memory_mib, supervisor)
+                Build::new(language, words, memory_mib, sample, supervisor)
                     .map(|(launch, build)| (launch, Some(build)))
             }
         }

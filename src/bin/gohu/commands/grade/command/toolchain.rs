@@ -1,26 +1,28 @@
-//! Choosing a compiler and its flags by whether they work, and compiling with them.
+//! A compiler with its flags, and compiling with them.
 
 use std::ffi::OsString;
-use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 use tempfile::TempDir;
 
-use super::compiler::{candidates, Compiler};
-use super::languages::Language;
+use super::compiler::Compiler;
+use super::dependencies::{read_files, MAKEFILE};
+use super::languages::{Language, Linker};
 use super::locate::locate;
-use super::trial::{outcome, try_out};
-use super::variants::{variants, Variant};
-use super::{header, java, messages};
-use crate::commands::grade::process::{no_folder, Launch, Supervisor};
+use super::trial::try_out;
+use super::variants::Variant;
+use super::{environment, header, java, messages};
+use crate::commands::grade::process::{temporary, Launch, Supervisor};
 use crate::failure::Failure;
-use crate::text::shown;
 
 pub struct Toolchain {
     pub language: &'static Language,
     pub compiler: Compiler,
     pub variant: Variant,
-    memory_mib: u64,
+    pub memory_mib: u64,
+    /// Whether its `long` has 32 bits.
+    pub has_narrow_long: bool,
 }
 
 /// A program in a folder of its own.
@@ -28,76 +30,26 @@ pub struct Compiled {
     pub launch: Launch,
     /// What the compiler said of it.
     pub messages: String,
+    /// The other files that went into it, if the compiler lists them.
+    pub read_files: Vec<PathBuf>,
 }
 
 impl Toolchain {
-    /// The first that makes an empty program which runs. The error says why there is none.
-    pub fn find(
-        language: &'static Language,
-        memory_mib: u64,
-        supervisor: &Supervisor,
-    ) -> Result<Toolchain, Failure> {
-        let (mut clangs, mut reasons) = (Vec::new(), String::new());
-        for candidate in candidates(language) {
-            let path = shown(&candidate.path);
-            let found = match Compiler::identify(candidate, language, supervisor) {
-                // The judge has GCC, so clang waits until no GCC is left to try.
-                Ok(compiler) if compiler.is_clang() => {
-                    clangs.push((path, compiler));
-                    continue;
-                }
-                other => other.and_then(|it| Toolchain::of(it, language, memory_mib, supervisor)),
-            };
-            match outcome(found)? {
-                Ok(toolchain) => return Ok(toolchain),
-                Err(reason) => reasons += &format!("\n{path}:\n{reason}"),
-            }
-        }
-        for (path, clang) in clangs {
-            match outcome(Toolchain::of(clang, language, memory_mib, supervisor))? {
-                Ok(toolchain) => return Ok(toolchain),
-                Err(reason) => reasons += &format!("\n{path}:\n{reason}"),
-            }
-        }
-        let names = language.compilers.iter().copied().filter(|name| !name.contains("{n}"));
-        let needs = format!("{} needs {}", language.name, Vec::from_iter(names).join(" or "));
-        Err(Failure::new(match reasons.is_empty() {
-            true => format!("{needs}, which is not installed or not on the PATH"),
-            false => format!("{needs}, and none on the PATH works{reasons}"),
-        }))
-    }
-
-    /// `compiler` with the first variant that works. The error is that of the last one.
-    fn of(
-        compiler: Compiler,
-        language: &'static Language,
-        memory_mib: u64,
-        supervisor: &Supervisor,
-    ) -> Result<Toolchain, Failure> {
-        let mut toolchain =
-            Toolchain { language, compiler, variant: Variant::default(), memory_mib };
-        let mut reason = String::new();
-        for variant in variants(language, std::env::consts::OS, memory_mib) {
-            toolchain.variant = variant;
-            let empty = toolchain.compile_empty(&toolchain.judges_flags(), supervisor);
-            match outcome(empty.and_then(|empty| try_out(supervisor, &empty.launch)))? {
-                Ok(_) => return Ok(toolchain),
-                Err(last) => reason = last,
-            }
-        }
-        Err(Failure::new(reason))
-    }
-
     pub fn judges_flags(&self) -> String {
         format!("{} {}", self.language.compile, self.variant.unchecked_flags)
     }
 
-    /// Compiles an empty program, which shows quickly whether `flags` work.
-    pub fn compile_empty(&self, flags: &str, supervisor: &Supervisor) -> Result<Compiled, Failure> {
-        let folder = tempfile::tempdir().map_err(no_folder)?;
-        let empty = folder.path().join("Empty").with_extension(self.language.extensions[0]);
-        fs::write(&empty, self.language.empty_program).map_err(no_folder)?;
-        self.compile_in(folder, &empty, flags, supervisor)
+    /// Compiles a small program of gohu's own, which shows whether `flags` work.
+    pub fn compile_text(
+        &self,
+        text: &str,
+        flags: &str,
+        supervisor: &Supervisor,
+    ) -> Result<Compiled, Failure> {
+        let folder = tempfile::tempdir().map_err(temporary::unusable)?;
+        let source = folder.path().join("Empty").with_extension(self.language.extensions[0]);
+        fs::write(&source, text).map_err(temporary::unusable)?;
+        self.compile_in(folder, &source, flags, supervisor)
     }
 
     /// Compiles `source` with `flags` and those of the variant. The error is what the compiler said.
@@ -107,7 +59,19 @@ impl Toolchain {
         flags: &str,
         supervisor: &Supervisor,
     ) -> Result<Compiled, Failure> {
-        self.compile_in(tempfile::tempdir().map_err(no_folder)?, source, flags, supervisor)
+        self.compile_in(
+            tempfile::tempdir().map_err(temporary::unusable)?,
+            source,
+            flags,
+            supervisor,
+        )
+    }
+
+    /// The folder to compile `source` in. Many builds of MinGW garble a path that is not ASCII, so
+    /// for such a path the compiler starts beside the source, and gets only its name.
+    pub fn working_folder<'a>(&self, source: &'a Path) -> Option<&'a Path> {
+        let is_gcc = matches!(self.language.linker, Linker::Gcc { .. });
+        source.parent().filter(|_| is_gcc && !source.as_os_str().is_ascii())
     }
 
     fn compile_in(
@@ -117,17 +81,25 @@ impl Toolchain {
         flags: &str,
         supervisor: &Supervisor,
     ) -> Result<Compiled, Failure> {
-        let mut flags = format!("{flags} {}", self.variant.flags);
+        let mut flags = format!("{flags} {}", self.variant.flags());
         if self.variant.supplies_header {
-            header::write(folder.path()).map_err(no_folder)?;
+            header::write(folder.path()).map_err(temporary::unusable)?;
             flags += " -I{folder}";
         }
-        let call = self.compiler.candidate.launch(self.words(&flags, folder.path(), source));
         // A compiler that is stopped cannot remove its own temporary files.
-        let scratch = tempfile::tempdir().map_err(no_folder)?;
+        let scratch = tempfile::tempdir().map_err(temporary::unusable)?;
+        let (mut name, base) = (source.to_owned(), self.working_folder(source));
+        if base.is_some() {
+            name = ascii_name(source, scratch.path())
+                .map_err(|error| Failure::new(format!("cannot copy it: {error}")))?;
+            flags += " -iquote .";
+        }
+        let mut call = self.compiler.candidate.launch(self.words(&flags, folder.path(), &name));
+        call.working_folder = base.map(Path::to_owned);
+        // A compiler takes the path of its folder from `PWD`, and puts it before each name.
+        let call = call.with(base.map(|base| ("PWD", base)));
         let call = call.with(["TMPDIR", "TMP", "TEMP"].map(|name| (name, scratch.path())));
-        // gohu reads the messages, so they must not be translated.
-        let run = try_out(supervisor, &call.with([("LANGUAGE", "en")]))?;
+        let messages = messages::of(&try_out(supervisor, &call)?);
 
         let mut words = self.words(self.language.run, folder.path(), source);
         let program = self.compiler.runtime.clone().or_else(|| locate(&words[0]));
@@ -135,9 +107,10 @@ impl Toolchain {
             Failure::about(words[0].as_ref(), "cannot start it: it is missing, or may not be run")
         })?;
         words[0] = program.clone().into();
-        let (stack_mib, messages) = (self.variant.stack_mib, messages::of(&run));
-        let launch = Launch { folder: Some(folder), stack_mib, ..Launch::new(program, words) };
-        Ok(Compiled { launch, messages })
+        let read_files = read_files(folder.path(), source, base.unwrap_or(".".as_ref()));
+        let launch = Launch::new(program, words, environment::for_programs());
+        let launch = Launch { folder: Some(folder), stack_mib: self.variant.stack_mib, ..launch };
+        Ok(Compiled { launch, messages, read_files })
     }
 
     /// The words of `template`, with each `{name}` filled in.
@@ -163,5 +136,18 @@ impl Toolchain {
     }
 }
 
-/// The file in which a compiler lists the sources that it has read. rustc chooses this name itself.
-pub const MAKEFILE: &str = "solution.d";
+/// The path of `source` from its own folder. If even that is not ASCII, the path of a copy in
+/// `scratch`, whose `#line` makes the compiler's messages name the source.
+fn ascii_name(source: &Path, scratch: &Path) -> io::Result<PathBuf> {
+    let name = source.file_name().unwrap_or_default();
+    if name.is_ascii() {
+        return Ok(Path::new(".").join(name));
+    }
+    let name =
+        name.to_string_lossy().replace('\\', "\\\\").replace('"', "\\\"").replace('\n', "\\n");
+    let text = fs::read(source)?;
+    let text = text.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&text);
+    let copy = scratch.join("source.c");
+    fs::write(&copy, [format!("#line 1 \"{name}\"\n").as_bytes(), text].concat())?;
+    Ok(copy)
+}

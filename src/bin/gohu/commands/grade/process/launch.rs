@@ -18,8 +18,10 @@ pub struct Launch {
     pub words: Vec<OsString>,
     /// The folder of its build, if it has one. Each run then gets a new folder inside that.
     pub folder: Option<TempDir>,
-    /// The variables that it gets besides gohu's own.
-    pub environment: Vec<(&'static str, OsString)>,
+    /// Where a program with no build runs, if not in the current folder.
+    pub working_folder: Option<PathBuf>,
+    /// All the variables that it gets. Of two with one name, the later counts.
+    pub environment: Environment,
     /// The size of its stack, if gohu has set that when linking it.
     pub stack_mib: Option<u64>,
     /// Whether it has AddressSanitizer, which needs certain addresses to be free.
@@ -27,14 +29,15 @@ pub struct Launch {
     pub needs_fixed_layout: bool,
 }
 
+pub type Environment = Vec<(OsString, OsString)>;
+
 impl Launch {
-    pub fn new(program: PathBuf, words: Vec<OsString>) -> Launch {
-        // gohu reads UTF-8. On Windows, Python would write to a pipe in the local code page.
-        let environment = vec![("PYTHONIOENCODING", "utf-8".into())];
+    pub fn new(program: PathBuf, words: Vec<OsString>, environment: Environment) -> Launch {
         Launch {
             program,
             words,
             folder: None,
+            working_folder: None,
             environment,
             stack_mib: None,
             needs_fixed_layout: false,
@@ -45,7 +48,7 @@ impl Launch {
         mut self,
         variables: impl IntoIterator<Item = (&'static str, V)>,
     ) -> Launch {
-        self.environment.extend(variables.into_iter().map(|(name, value)| (name, value.into())));
+        self.environment.extend(variables.into_iter().map(|(name, it)| (name.into(), it.into())));
         self
     }
 
@@ -61,7 +64,8 @@ impl Launch {
         stdin.rewind()?;
         let mut command = Command::new(&self.program);
         command.args(&self.words[1..]).stdin(stdin).stdout(Stdio::piped()).stderr(Stdio::piped());
-        if let Some(folder) = folder {
+        command.env_clear().envs(self.environment.iter().cloned());
+        if let Some(folder) = folder.map(TempDir::path).or(self.working_folder.as_deref()) {
             command.current_dir(folder);
         }
         Ok(command)
@@ -101,8 +105,4 @@ fn is_shortage(error: &io::Error) -> bool {
         return true;
     }
     [io::ErrorKind::WouldBlock, io::ErrorKind::OutOfMemory].contains(&error.kind())
-}
-
-pub fn no_folder(error: io::Error) -> Failure {
-    Failure::new(format!("cannot write to the temporary folder: {error}"))
 }

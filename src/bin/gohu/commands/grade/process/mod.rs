@@ -10,13 +10,14 @@ mod memory;
 mod output;
 mod signals;
 mod supervisor;
+pub mod temporary;
 
 use std::sync::Arc;
 use std::time::Duration;
 
 use super::program::{Cancel, Caveats, Program, Run, RunLimits, MIB};
 use crate::failure::Failure;
-pub use launch::{no_folder, Launch};
+pub use launch::{Environment, Launch};
 pub use listing::Listing;
 pub use supervisor::Supervisor;
 

@@ -7,10 +7,11 @@ use std::time::{Duration, Instant};
 
 use super::crash;
 use super::job::{self, Job};
-use super::launch::{no_folder, Launch};
+use super::launch::Launch;
 use super::listing::Listing;
 use super::output::Output;
 use super::signals::Signals;
+use super::temporary;
 use crate::commands::grade::program::{Cancel, Ending, Run, RunLimits};
 use crate::failure::Failure;
 
@@ -87,8 +88,8 @@ impl Supervisor {
 
     fn run_now(&self, launch: &Launch, input: &[u8], limits: RunLimits) -> Result<Run, Failure> {
         self.check()?;
-        let folder = launch.new_folder().map_err(no_folder)?;
-        let command = launch.command(input, folder.as_ref()).map_err(no_folder)?;
+        let folder = launch.new_folder().map_err(temporary::unusable)?;
+        let command = launch.command(input, folder.as_ref()).map_err(temporary::unusable)?;
         let awake = self.shared.signals.awake();
         let job = Job::start(command, launch, limits).map_err(|error| launch.refusal(error))?;
         let run = self.supervise(job, limits);

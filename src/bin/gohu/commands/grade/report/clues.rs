@@ -83,6 +83,13 @@ pub fn trouble(checks: &Checks) -> Option<String> {
     })
 }
 
+pub fn narrow_long(grading: &Grading) -> String {
+    let place = grading.checks.narrow_long.as_ref().filter(|_| !grading.failures().is_empty());
+    place.map_or(String::new(), |place| {
+        format!("A long has 32 bits here, and 64 on the judge. Use long long at {place}.\n")
+    })
+}
+
 pub fn warnings(grading: &Grading, most: usize) -> String {
     let (checks, mut text) = (&grading.checks, String::new());
     for (index, warning) in checks.warnings.iter().take(most).enumerate() {

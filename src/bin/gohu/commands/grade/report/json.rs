@@ -91,5 +91,6 @@ fn checks(checks: &Checks) -> Value {
         "other_finding": checks.clues.get(1).map(finding),
         "trouble": trouble(checks).map(|words| words.replace('\n', " ")),
         "warnings": warnings.collect::<Value>(),
+        "narrow_long": checks.narrow_long.as_ref().map(place),
     })
 }

@@ -2,7 +2,7 @@
 
 use gohu::Group;
 
-use super::clues::{findings, warnings};
+use super::clues::{findings, narrow_long, warnings};
 use super::failure::{is_shown_whole, Detail, Failures};
 use super::grading::Grading;
 use super::lines::{fitted, source_of};
@@ -45,7 +45,7 @@ pub fn text(grading: &Grading, screen: Screen, checks_follow: bool) -> String {
 /// The result of the checks, which follows a report of `shown_lines`.
 pub fn checks(grading: &Grading, shown_lines: usize) -> String {
     let with_at_most = |most| {
-        let sections = [findings(grading, most), warnings(grading, most)];
+        let sections = [findings(grading, most), warnings(grading, most), narrow_long(grading)];
         let sections = sections.iter().filter(|section| !section.is_empty());
         sections.map(|section| fitted(&format!("\n{section}"))).collect::<String>()
     };

@@ -12,8 +12,9 @@ mod tree;
 
 use std::os::unix::process::ExitStatusExt;
 use std::process::{Command, ExitStatus};
+use std::sync::Once;
 use std::time::{Duration, Instant};
-use std::{io, thread};
+use std::{fs, io, thread};
 
 use process_wrap::std::{CommandWrap, ProcessGroup};
 use rustix::process::{getrlimit, kill_process, Pid, Resource, Rlimit, Signal};
@@ -49,9 +50,12 @@ impl Job {
         let rlimits = [
             within_our_own(Resource::Cpu, seconds, seconds + 1),
             within_our_own(Resource::Stack, stack, u64::MAX),
-            // Shrinking crashes a program hundreds of times.
-            within_our_own(Resource::Core, 0, 0),
+            // No core dumps. Where they go to a pipe, as in WSL, Linux ignores any limit but 1.
+            within_our_own(Resource::Core, 1, 1),
         ];
+        // Where gohu may not raise that limit from 0, this keeps the program's memory out of a dump.
+        static EMPTY_DUMPS: Once = Once::new();
+        EMPTY_DUMPS.call_once(|| drop(fs::write("/proc/self/coredump_filter", "0")));
         let mut command = CommandWrap::from(command);
         command.wrap(ProcessGroup::leader());
         // It follows the thread that spawns, and that thread watches the run to its end.

@@ -1,7 +1,6 @@
 //! The Unix calls that no crate of ours wraps safely.
 #![allow(unsafe_code)]
 
-use std::collections::BTreeMap;
 use std::ffi::{CString, OsStr, OsString};
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
@@ -24,9 +23,8 @@ pub fn exec_within(
 ) -> io::Result<()> {
     let program = CString::new(launch.program.as_os_str().as_bytes())?;
     let words = CStrings::new(launch.words.iter().cloned())?;
-    let mut variables = BTreeMap::from_iter(std::env::vars_os());
-    variables.extend(launch.environment.iter().map(|(name, value)| (name.into(), value.clone())));
-    let variables = variables.into_iter().map(|(name, value)| [name, value].join(OsStr::new("=")));
+    let variables = command.get_envs().filter_map(|(name, value)| Some([name, value?]));
+    let variables = variables.map(|pair| pair.join(OsStr::new("=")));
     let variables = CStrings::new(variables)?;
     let needs_fixed_layout = launch.needs_fixed_layout;
     let hook = move || {

@@ -30,11 +30,11 @@ pub struct Job {
 }
 
 impl Job {
-    pub fn start(mut command: Command, launch: &Launch, limits: RunLimits) -> io::Result<Job> {
+    pub fn start(mut command: Command, _: &Launch, limits: RunLimits) -> io::Result<Job> {
         let object = JobObject::new()?;
         // It must be in the job before it can start a child. Its own group keeps Ctrl-C from it.
         command.creation_flags(CREATE_SUSPENDED | CREATE_NEW_PROCESS_GROUP);
-        let mut leader = command.envs(launch.environment.iter().cloned()).spawn()?;
+        let mut leader = command.spawn()?;
         if let Err(error) = object.add_and_resume(&leader) {
             let _ = leader.kill();
             return Err(error);

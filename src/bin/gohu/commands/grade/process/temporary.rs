@@ -1,0 +1,54 @@
+//! The temporary folder, which holds the builds and each run's input.
+
+use std::fmt::Display;
+use std::io::{self, Read};
+use std::path::PathBuf;
+
+use crate::failure::Failure;
+use crate::text::shown;
+
+/// About what a statically linked program takes.
+const ROOM_BYTES: u64 = 4 << 20;
+
+/// The error for a temporary folder that cannot be used.
+pub fn unusable(cause: impl Display) -> Failure {
+    let (folder, variable) =
+        (tempfile::env::temp_dir(), if cfg!(windows) { "TMP" } else { "TMPDIR" });
+    // `tempfile` adds the path of the file that it tried to make.
+    let cause = cause.to_string();
+    let cause = cause.split(" at path ").next().unwrap_or_default();
+    Failure::new(format!(
+        "cannot use the temporary folder {}: {cause}; set {variable} to another folder",
+        shown(folder)
+    ))
+}
+
+/// Fails if the folder is why a tool has failed with `messages`. `needs_to_run` tells whether a
+/// program is to be started from there.
+#[cfg_attr(windows, allow(unused_variables))]
+pub fn check(messages: &str, needs_to_run: bool) -> Result<(), Failure> {
+    // A tool removes what it has half written, so there may be room again.
+    let full = ["No space left on device", "quota exceeded", "not enough space on the disk"];
+    if full.iter().any(|words| messages.contains(words)) {
+        return Err(unusable("it is full"));
+    }
+    let mut file = tempfile::NamedTempFile::new().map_err(unusable)?;
+    io::copy(&mut io::repeat(1).take(ROOM_BYTES), &mut file).map_err(unusable)?;
+    #[cfg(unix)]
+    if needs_to_run {
+        let _ = rustix::fs::chmod(file.path(), rustix::fs::Mode::RWXU);
+        rustix::fs::access(file.path(), rustix::fs::Access::EXEC_OK)
+            .map_err(|_| unusable("programs may not run from there (noexec)"))?;
+    }
+    Ok(())
+}
+
+/// Moves to Windows's own temporary folder if the path of the user's has letters beyond ASCII.
+/// Many builds of MinGW cannot open such a path.
+pub fn prefer_ascii() {
+    let root = std::env::var_os("SystemRoot").filter(|_| cfg!(windows));
+    let Some(folder) = root.map(|root| PathBuf::from(root).join("Temp")) else { return };
+    if !std::env::temp_dir().as_os_str().is_ascii() && tempfile::tempdir_in(&folder).is_ok() {
+        let _ = tempfile::env::override_temp_dir(&folder);
+    }
+}
