@@ -4,7 +4,7 @@ set -euo pipefail
 GOHU=$(realpath "$1")
 export GOHU
 export PATH=$PWD/tests/page/node_modules/.bin:$PATH
-scripts=(src/bin/gohu/commands/draw/page/script/*.js tests/page/*.js)
+scripts=(src/bin/gohu/draw/page/script/*.js tests/page/*.js)
 
 npm ci --prefix tests/page --no-audit --no-fund
 prettier --check --print-width 100 "${scripts[@]}"

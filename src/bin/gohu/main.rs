@@ -1,21 +1,31 @@
 //! The `gohu` command.
 #![cfg_attr(all(target_os = "linux", target_env = "gnu", not(test)), no_main)]
 
-mod analysis;
-mod commands;
+mod completions;
+mod draw;
+mod explain;
 mod failure;
 mod files;
+mod generate;
+mod grade;
+mod groups;
+mod plan;
+mod process;
 mod progress;
+mod solve;
 mod startup;
 mod streams;
+mod submission;
+mod test_set;
 mod text;
+mod toolchain;
 mod typo;
+mod validate;
 
 use std::path::PathBuf;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use commands::{completions, draw, explain, generate, grade, solve, submission, validate};
 use failure::{Failure, SUCCESS};
 
 const FORMAT: &str = "\

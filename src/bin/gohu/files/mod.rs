@@ -4,9 +4,11 @@
 mod descriptor;
 mod destination;
 mod identity;
+mod output_flag;
 mod source;
 mod wildcards;
 
 pub use destination::{Destination, InUse};
+pub use output_flag::OutputFlag;
 pub use source::{named_file, Source};
 pub use wildcards::expanded;

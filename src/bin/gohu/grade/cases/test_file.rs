@@ -1,0 +1,43 @@
+//! A test that a user keeps on disk.
+
+use std::path::PathBuf;
+
+use super::case::Content;
+use crate::failure::Failure;
+use crate::files::{InUse, Source};
+use crate::streams::remark;
+use crate::test_set::TestFile;
+
+/// The answer files beside `test`, the one that counts first.
+fn answer_files(test: &TestFile) -> impl Iterator<Item = PathBuf> + '_ {
+    let files = ["ans", "out"].into_iter().map(|extension| test.path.with_extension(extension));
+    files.filter(|file| *file != test.path && file.exists())
+}
+
+pub fn in_use(test: &TestFile) -> impl Iterator<Item = InUse> + '_ {
+    let answers = answer_files(test).map(|file| InUse::file("an answer", &file));
+    answers.chain([InUse::file("a test", &test.path)])
+}
+
+pub fn read(test: &TestFile) -> Result<Content, Failure> {
+    let mut source = Source::file(&test.path)?;
+    let (instance, bytes) = source.instance_and_bytes()?;
+    let mut content = Content::new(instance);
+    if bytes != content.input.as_bytes() {
+        let remedy = "the program gets the clean form, as it would from the judge";
+        remark("warning", format!("{}: not in the judge's exact format; {remedy}", source.name));
+    }
+    if let Some(file) = answer_files(test).next() {
+        let mut source = Source::file(&file)?;
+        content.answer =
+            gohu::read_answer(&mut source.reader).map_err(|error| source.failure(error))?;
+        if content.answer != content.best_profit {
+            let (name, theirs, ours) = (source.name, content.answer, content.best_profit);
+            remark(
+                "warning",
+                format!("{name}: grading by its answer {theirs}, but the best profit is {ours}"),
+            );
+        }
+    }
+    Ok(content)
+}

@@ -1,0 +1,111 @@
+//! The checks of the C and C++ libraries, which print a message and then abort.
+
+use crate::grade::checks::chooser::Setback;
+use crate::grade::checks::finding::*;
+use crate::grade::checks::sources::Sources;
+use crate::toolchain::Check;
+
+const EMPTY: &str = "a container is empty";
+
+/// Plain words, each with the parts of the C++ libraries' messages that they stand for.
+const MESSAGES: [(&str, &[&str]); 5] = [
+    (BAD_INDEX, &["attempt to subscript", "out of bounds", "< this->size()", "<= size()"]),
+    (EMPTY, &["empty"]),
+    ("a comparison says that an item is less than itself", &["irreflexive"]),
+    ("a list that must be sorted is not", &["not partitioned", "not sorted"]),
+    ("an iterator is not valid", &["iterator"]),
+];
+
+/// The same for the libraries' functions, where the program has sent its standard error elsewhere.
+const FUNCTIONS: [(&str, &[&str]); 4] = [
+    (BAD_INDEX, &["::operator[](", "::operator[][", "::at(", "::at["]),
+    (EMPTY, &["::front", "::back", "::top", "::pop"]),
+    (ASSERTION, &["__assert_fail", "__assert_rtn"]),
+    ("the program calls abort", &["abort"]),
+];
+
+/// The same for exceptions.
+const EXCEPTIONS: [(&str, &[&str]); 3] = [
+    (BAD_INDEX, &["_M_range_check", "::at: __n", "out_of_range: vector", "array::at"]),
+    (BAD_SIZE, &["std::length_error", "std::bad_array_new_length"]),
+    ("an exception is not caught", &[""]),
+];
+
+fn meaning(table: &[(&'static str, &[&str])], text: &str) -> Option<&'static str> {
+    table.iter().find(|(_, parts)| parts.iter().any(|part| text.contains(part))).map(|row| row.0)
+}
+
+/// The finding for a program that has aborted. `stack` is empty if no sanitizer has told it.
+pub fn read(stderr: &str, stack: &str, sources: &Sources) -> Option<Finding> {
+    let stderr = stderr.replace("AddressSanitizer:DEADLYSIGNAL", "");
+    let lines: Vec<&str> = stderr.lines().filter(|line| !line.trim().is_empty()).collect();
+    let message = (0..lines.len()).rev().find_map(|index| message(&lines[index..], sources));
+    let mut finding = message.or_else(|| called_function(stack, sources))?;
+    finding.place = finding.place.or(sources.place_in(stack));
+
+    // The debug mode of GCC's pb_ds forbids its usual use as a multiset.
+    if stack.contains("/pb_ds/") && finding.setback == Some(Setback::Blocked(Check::DebugMode)) {
+        finding.weight = Weight::Harmless;
+    }
+    if finding.what == Some(BAD_INDEX) && finding.setback.is_some() {
+        finding.setback = Some(Setback::Blocked(Check::Assertions));
+        if finding.place.as_ref().is_some_and(|place| takes_an_address(&place.text)) {
+            finding.weight = Weight::Unsure;
+        }
+    }
+    Some(finding)
+}
+
+/// The finding for a library's message, if `lines` start with one.
+fn message(lines: &[&str], sources: &Sources) -> Option<Finding> {
+    let found = |what, words: &str| Finding::new(what, Weight::Likely, words);
+    let blocked = |check, words: &str| Finding {
+        setback: Some(Setback::Blocked(check)),
+        ..found(meaning(&MESSAGES, words), words)
+    };
+    let (first, second) = (lines[0], lines.get(1).copied().unwrap_or_default());
+    let after = |starts: &[&str]| starts.iter().find_map(|it| first.split_once(it));
+    // The C++ libraries name their own header first. The user's folder may be called c++ too.
+    let is_a_header = |text: &str| text.contains("++") && !sources.are_named_in(text);
+
+    if is_a_header(first) && second == "In function:" {
+        let words = lines.iter().find_map(|line| line.strip_prefix("Error: "))?;
+        return Some(blocked(Check::DebugMode, words));
+    }
+    let assertion = after(&[": Assertion ", ": assertion ", ": libc++ Hardening assertion "]);
+    if let Some((_, words)) = assertion.filter(|(start, _)| is_a_header(start)) {
+        return Some(blocked(Check::Assertions, words));
+    }
+    // C's `assert` is the user's own, and may hold any words.
+    if let Some((start, words)) = assertion.filter(|(_, words)| words.starts_with('`')) {
+        return Some(Finding { place: sources.place_in(start), ..found(Some(ASSERTION), words) });
+    }
+    let (_, name) =
+        after(&["terminate called after throwing an instance of ", "exception of type "])?;
+    let words = format!("{name} {}", second.trim().strip_prefix("what(): ").unwrap_or_default());
+    Some(found(meaning(&EXCEPTIONS, &words), &words.replace("  ", " ")))
+}
+
+/// The finding for the library's function that the user's code has called, and that has aborted.
+fn called_function(stack: &str, sources: &Sources) -> Option<Finding> {
+    let frames: Vec<&str> = stack.lines().collect();
+    let users = frames.iter().position(|frame| sources.are_named_in(frame))?;
+    let function = frames[users.checked_sub(1)?].split_once(" in ").map_or("a library", |it| it.1);
+    // A frame ends with its file.
+    let function = function.rsplit_once(' ').map_or(function, |(name, _)| name);
+    let words = format!("abort, in {function}");
+    let finding = Finding::new(meaning(&FUNCTIONS, function), Weight::Likely, &words);
+    let is_the_librarys = frames[..users].iter().any(|frame| frame.contains("++"));
+    Some(Finding {
+        setback: is_the_librarys.then_some(Setback::Blocked(Check::DebugMode)),
+        ..finding
+    })
+}
+
+/// Whether `code` has something like `&v[n]`, which reads no item and may mean the end of `v`.
+fn takes_an_address(code: &str) -> bool {
+    let code = code.replace(' ', "");
+    let rests = ["(&", ",&", "=&"].into_iter().flat_map(|start| code.split(start).skip(1));
+    let mut ends = rests.map(|it| it.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_'));
+    ends.any(|end| end.starts_with('['))
+}

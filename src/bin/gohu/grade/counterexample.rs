@@ -1,0 +1,92 @@
+//! A failure that can be shrunk and shown.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use gohu::Instance;
+
+use super::cases::{Case, Content};
+use super::program::Program;
+use super::scoring::Failed;
+use super::verdict::Verdict;
+use crate::failure::Failure;
+use crate::groups::groups_met;
+use crate::process::{Cancel, Run};
+
+/// A fault that strikes every other run needs a few reruns to show. A slow program gets only one.
+const RERUNS: usize = 20;
+const RERUN_TIME: Duration = Duration::from_millis(300);
+
+/// An input on which the program gives a wrong answer, crashes or takes too much memory.
+pub struct Counterexample {
+    /// The name of the test that it was shrunk from.
+    pub origin: String,
+    pub instance: Instance,
+    pub verdict: Verdict,
+    pub run: Run,
+    pub shrinking: Shrinking,
+    /// A later run on the same input that went otherwise, with its verdict.
+    pub unlike_rerun: Option<(Verdict, Run)>,
+}
+
+/// Why shrinking ended.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Shrinking {
+    /// It could do no more.
+    Finished,
+    OutOfTime,
+    /// It no longer gained much.
+    Stalled,
+}
+
+impl Counterexample {
+    /// Where it counts as a test.
+    pub const NAME: &str = "the smallest input";
+
+    /// The first of `failures` that also fails against our own answer, which a folder's may not be.
+    pub fn among(failures: &[&Failed]) -> Option<Counterexample> {
+        // Endless recursion ends at the memory limit, so that is worth shrinking too.
+        let shrinkable = [Verdict::WrongAnswer, Verdict::RunTimeError, Verdict::MemoryLimit];
+        let (failed, verdict) = (failures.iter())
+            .map(|failed| (failed, Verdict::of(&failed.run, failed.case.content.best_profit)))
+            .find(|(_, verdict)| shrinkable.contains(verdict))?;
+        Some(Counterexample {
+            origin: failed.case.name.clone(),
+            instance: failed.case.content.instance.clone(),
+            verdict,
+            run: Run::clone(&failed.run),
+            shrinking: Shrinking::OutOfTime,
+            unlike_rerun: None,
+        })
+    }
+
+    pub fn as_test(&self) -> Failed {
+        let content = Content::new(self.instance.clone());
+        let case =
+            Case::new(Counterexample::NAME.to_owned(), groups_met(&content.instance), None, || {
+                content
+            });
+        Failed { case: Arc::new(case), verdict: self.verdict, run: Arc::new(self.run.clone()) }
+    }
+
+    /// Runs it again, to see whether the user can count on the same failure.
+    pub fn rerun(&mut self, program: &dyn Program) -> Result<(), Failure> {
+        let (input, answer) = (self.instance.to_string(), self.instance.best_profit());
+        let deadline = program.clock() + RERUN_TIME;
+        for _ in 0..RERUNS {
+            let run = program.run(input.as_bytes(), &Cancel::default())?;
+            let verdict = Verdict::of(&run, answer);
+            let is_alike = match verdict {
+                Verdict::WrongAnswer => self.verdict == verdict && run.stdout == self.run.stdout,
+                // Which limit a runaway meets first is up to the machine.
+                Verdict::TimeLimit => true,
+                _ => self.verdict == verdict,
+            };
+            self.unlike_rerun = (!is_alike).then_some((verdict, run));
+            if !is_alike || program.clock() >= deadline {
+                break;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,111 @@
+//! The flags of `gohu grade`.
+
+use std::ffi::{OsStr, OsString};
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::Args;
+
+use super::stress;
+use crate::generate::suite;
+use crate::process::RunLimits;
+use crate::streams::remark;
+
+#[derive(Args)]
+#[cfg_attr(test, derive(Default))]
+#[command(after_help = "This is not a sandbox: the program runs with all your rights.")]
+pub struct Flags {
+    /// Use this file, or the .in files in and below this folder, not the built-in suite
+    #[arg(long, value_name = "PATH")]
+    pub(super) tests: Option<PathBuf>,
+    /// Make the built-in suite, and the fresh inputs, from this seed [default: 1]
+    #[arg(long, value_name = "K")]
+    pub(super) seed: Option<u64>,
+    /// After the tests, try fresh inputs for this long [default: 3, or 0 with --tests]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds_or_0)]
+    pub(super) stress: Option<Duration>,
+    /// The CPU time for one test
+    #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = seconds)]
+    pub(super) time_limit: Duration,
+    /// The resident memory for one test, in MiB
+    #[arg(long, value_name = "MIB", default_value = "1024", value_parser = mebibytes)]
+    pub(super) memory_limit: u64,
+    /// The time to spend on making a failing input smaller [default: up to 10, while it gains much]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub(super) shrink_time: Option<Duration>,
+    /// The runs at a time [default: for a source file, as cores and memory allow; otherwise 1]
+    #[arg(short, long, value_name = "N", value_parser = jobs)]
+    pub(super) jobs: Option<usize>,
+    /// Write the smallest failing input, or else a failed test, to this file
+    #[arg(long, value_name = "FILE")]
+    pub(super) save: Option<PathBuf>,
+    /// Print one JSON object
+    #[arg(long)]
+    pub(super) json: bool,
+    /// A source file in C, C++, Rust, Java or Python, or a program to run with no shell;
+    /// then its arguments
+    #[arg(required = true, trailing_var_arg = true, value_hint = clap::ValueHint::CommandWithArguments)]
+    pub(super) command: Vec<OsString>,
+}
+
+impl Flags {
+    pub(super) fn seed(&self) -> u64 {
+        self.seed.unwrap_or(suite::DEFAULT_SEED)
+    }
+
+    pub(super) fn stress_time(&self) -> Duration {
+        self.stress.unwrap_or(if self.tests.is_some() {
+            Duration::ZERO
+        } else {
+            stress::USUAL_TIME
+        })
+    }
+
+    pub(super) fn limits(&self) -> RunLimits {
+        RunLimits {
+            time: self.time_limit,
+            memory_mib: self.memory_limit,
+            limits_only_the_heap: false,
+        }
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|&seconds| 0.0 < seconds && seconds <= 86_400.0);
+    seconds
+        .map(Duration::from_secs_f64)
+        .ok_or("expected a number above 0 and at most 86400, such as 0.5")
+}
+
+fn seconds_or_0(text: &str) -> Result<Duration, &'static str> {
+    if text.parse() == Ok(0.0) {
+        return Ok(Duration::ZERO);
+    }
+    seconds(text).or(Err("expected a number from 0 to 86400, such as 60"))
+}
+
+fn mebibytes(text: &str) -> Result<u64, &'static str> {
+    let mebibytes = text.parse().ok().filter(|mebibytes| (1..=1 << 20).contains(mebibytes));
+    mebibytes.ok_or("expected a whole number of MiB from 1 to 1048576, such as 256")
+}
+
+fn jobs(text: &str) -> Result<usize, &'static str> {
+    let jobs = text.parse().ok().filter(|jobs| (1..=256).contains(jobs));
+    jobs.ok_or("expected a whole number from 1 to 256, such as 4")
+}
+
+/// All words after the program are its own `arguments`, even those that were meant for gohu.
+pub fn warn_of_late_flags(arguments: &[OsString]) {
+    let grade = Flags::augment_args(clap::Command::new("grade"));
+    let own = grade.get_arguments().filter_map(clap::Arg::get_long).chain(["help"]);
+    let short = grade.get_arguments().filter_map(clap::Arg::get_short).map(|it| format!("-{it}"));
+    for flag in own.map(|name| format!("--{name}")).chain(short) {
+        // A short flag's number may follow it at once, as in `-j4`.
+        let is_end = |symbol: char| symbol == '=' || symbol.is_ascii_digit();
+        let is_it = |word: &OsStr| word.to_string_lossy().split(is_end).next() == Some(&flag);
+        if arguments.iter().any(|word| is_it(word)) {
+            let advice = "if it is meant for gohu, put it before the program";
+            remark("warning", format!("{flag} is passed on to the program; {advice}"));
+        }
+    }
+}

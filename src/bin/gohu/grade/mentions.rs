@@ -1,0 +1,32 @@
+//! The files that a command may run or read, as far as its words tell.
+
+use std::ffi::{OsStr, OsString};
+use std::path::PathBuf;
+
+use crate::files::InUse;
+use crate::toolchain::locate;
+
+/// The extensions that runners add to a name, as in `java Main` or `python3 -m solution`.
+const IMPLIED_EXTENSIONS: [&str; 5] = ["", ".class", ".py", ".js", std::env::consts::EXE_SUFFIX];
+
+/// What ends a file's name inside an argument, as in `sh -c './a <b'` or `--rules=c`.
+const PUNCTUATION: &str = "\"'`;&|<>()=,:";
+
+pub fn in_use(command: &[OsString]) -> Vec<InUse> {
+    let mut names: Vec<&OsStr> = command.iter().map(OsString::as_os_str).collect();
+    for argument in command.iter().filter_map(|argument| argument.to_str()) {
+        let words =
+            argument.split(|symbol: char| symbol.is_whitespace() || PUNCTUATION.contains(symbol));
+        // A name in quotes may have spaces.
+        names.extend(words.chain(argument.split(['"', '\'', '='])).map(OsStr::new));
+    }
+    let mut files = Vec::new();
+    for name in names.into_iter().filter(|name| !name.is_empty()) {
+        files.extend(
+            IMPLIED_EXTENSIONS
+                .map(|extension| PathBuf::from([name, extension.as_ref()].join(OsStr::new("")))),
+        );
+        files.extend(locate(name));
+    }
+    files.iter().map(|path| InUse::file("the program or a file of its command", path)).collect()
+}

@@ -1,0 +1,97 @@
+//! The object that `gohu grade --json` prints. Keys may be added, but never changed.
+
+use gohu::Group;
+use serde_json::{json, Value};
+
+use super::answer::{printed, Direction};
+use super::clues::trouble;
+use crate::grade::checks::{Checks, Clue, Place};
+use crate::grade::counterexample::Shrinking;
+use crate::grade::grading::Grading;
+use crate::grade::scoring::{Failed, GroupResult};
+use crate::groups::groups_met;
+use crate::plan::Analysis;
+
+/// So much of the end of standard error is given uncut.
+const STDERR_END_BYTES: usize = 2 << 10;
+
+pub fn json(grading: &Grading) -> Value {
+    let command = |failed: &Failed| failed.case.recipe.map(|recipe| recipe.to_string());
+    let group = |result: &GroupResult| {
+        let failed = result.failure.as_ref();
+        json!({
+            "group": result.group.map(|group| group.number()),
+            "verdict": result.verdict(),
+            "score": result.score(),
+            "points": result.points(),
+            "tests": result.tests,
+            "passed": result.passed,
+            "slowest_seconds": result.most.time.as_secs_f64(),
+            "peak_mib": result.most.peak_mib(),
+            "failed_test": failed.map(|failed| &failed.case.name),
+            "generate": failed.and_then(command),
+            "ended_by": failed.and_then(|failed| grading.ended_by(&failed.run)),
+            "stderr": failed.map(|failed| failed.run.stderr.with_whole_end(STDERR_END_BYTES)),
+        })
+    };
+    let mut report = json!({
+        "score": grading.score(),
+        "groups": grading.groups.iter().map(group).collect::<Value>(),
+        "caveat": grading.caveats.limits,
+        "checks": checks(&grading.checks),
+        "written_files": grading.written_files,
+    });
+    if let Some(stress) = &grading.stress {
+        report["stress"] = json!({
+            "seed": stress.seed,
+            "tried": stress.tried,
+            "seconds": stress.time.as_secs_f64(),
+            "groups": stress.groups.iter().map(Group::number).collect::<Value>(),
+            "generate": stress.failures.first().and_then(command),
+        });
+    }
+    if let Some(found) = &grading.counterexample {
+        let analysis = Analysis::new(found.instance.clone(), None);
+        let removed = analysis.removed_by(&analysis.best_plan);
+        report["counterexample"] = json!({
+            "verdict": found.verdict.name(),
+            "test": found.origin,
+            "input": found.instance.to_string(),
+            "groups": groups_met(&found.instance).iter().map(Group::number).collect::<Value>(),
+            "expected": analysis.best_profit,
+            "got": printed(&found.run),
+            "direction": Direction::of(found, analysis.best_profit).map(Direction::name),
+            "shrinking_finished": found.shrinking == Shrinking::Finished,
+            "ended_by": grading.ended_by(&found.run),
+            "stderr": found.run.stderr.with_whole_end(STDERR_END_BYTES),
+            "deterministic": found.unlike_rerun.is_none(),
+            "remove": removed.map(|(number, _)| number).collect::<Value>(),
+        });
+    }
+    report
+}
+
+fn checks(checks: &Checks) -> Value {
+    let place =
+        |place: &Place| json!({ "file": place.file, "line": place.line, "text": place.text });
+    let finding = |clue: &Clue| {
+        json!({
+            "what": clue.finding.what.unwrap_or(&clue.finding.detail),
+            "detail": clue.finding.detail,
+            "place": clue.finding.place.as_ref().map(place),
+            "test": clue.case.name,
+            "generate": clue.case.recipe.map(|recipe| recipe.to_string()),
+            "may_be_harmless": clue.may_be_harmless(),
+        })
+    };
+    let warnings = checks.warnings.iter();
+    let warnings = warnings.map(|it| json!({ "message": it.message, "place": place(&it.place) }));
+    json!({
+        "tools": checks.tools,
+        "finding": checks.clues.first().map(finding),
+        "other_finding": checks.clues.get(1).map(finding),
+        "trouble": trouble(checks).map(|words| words.replace('\n', " ")),
+        "warnings": warnings.collect::<Value>(),
+        "narrow_long": checks.narrow_long.as_ref().map(place),
+    })
+}

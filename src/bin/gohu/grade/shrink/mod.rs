@@ -1,0 +1,225 @@
+//! Making a failing input smaller: first fewer objects, then smaller numbers.
+
+mod budget;
+mod pieces;
+
+use std::collections::HashSet;
+use std::time::Duration;
+
+use gohu::{Field, Group, Instance};
+
+use super::counterexample::{Counterexample, Shrinking};
+use super::program::Program;
+use super::verdict::Verdict;
+use crate::failure::Failure;
+use crate::generate::{Recipe, Rng};
+use crate::process::Cancel;
+use crate::progress::Progress;
+use budget::Budget;
+use pieces::{assemble, pieces, Piece, Size};
+
+/// How many fresh inputs are tried, when taking objects away gets slow.
+const FRESH_TRIES: usize = 240;
+
+/// The first pass takes away no stretch shorter than the input over this.
+const FIRST_PASS_PARTS: usize = 16;
+
+/// Returns the smallest input found that fails as `start` does. It is valid for the contest,
+/// unless `start` is not and no valid one was found. `time` is that which the user has asked for.
+///
+/// Once a failure is found in one of the `unbroken` groups, the search stays within that group. So
+/// the result is the proof for every group that the search has broken.
+pub fn shrink(
+    start: Counterexample,
+    program: &dyn Program,
+    unbroken: Vec<Group>,
+    time: Option<Duration>,
+) -> Result<Counterexample, Failure> {
+    let budget = Budget::new(program.clock(), time);
+    let progress = Progress::new("shrinking", 0, "runs");
+    let size = Size::of(&start.instance);
+    let mut shrinker =
+        Shrinker { best: start, size, unbroken, program, budget, tried: HashSet::new(), progress };
+    let shrinking = match shrinker.search() {
+        Ok(()) => Shrinking::Finished,
+        Err(Stop::Early(reason)) => reason,
+        Err(Stop::Failed(failure)) => return Err(failure),
+    };
+    Ok(Counterexample { shrinking, ..shrinker.best })
+}
+
+enum Stop {
+    Early(Shrinking),
+    Failed(Failure),
+}
+
+struct Shrinker<'a> {
+    best: Counterexample,
+    /// The size of `best`.
+    size: Size,
+    unbroken: Vec<Group>,
+    program: &'a dyn Program,
+    budget: Budget,
+    tried: HashSet<String>,
+    progress: Progress,
+}
+
+impl Shrinker<'_> {
+    fn search(&mut self) -> Result<(), Stop> {
+        self.drop_pieces(FIRST_PASS_PARTS)?;
+        self.try_fresh_inputs()?;
+        // The steps above gain seldom, but then much. From here on, gains come steadily or not.
+        self.budget.expect_gains(self.program.clock(), self.best.instance.to_string().len());
+        loop {
+            let before = self.size;
+            self.drop_pieces(usize::MAX)?;
+            self.lower_together()?;
+            self.lower_each()?;
+            if self.size == before {
+                return Ok(());
+            }
+        }
+    }
+
+    fn pieces(&self) -> Vec<Piece> {
+        pieces(&self.best.instance)
+    }
+
+    /// Takes away ever shorter stretches of neighbours, until the input has `parts` of them.
+    fn drop_pieces(&mut self, parts: usize) -> Result<(), Stop> {
+        let mut length = self.size.objects;
+        while length > 1.max(self.size.objects / parts) {
+            length = length.div_ceil(2);
+            let mut start = 0;
+            while start < self.size.objects {
+                let dropped = self.attempt(|pieces| {
+                    let mut places = Vec::from_iter(pieces.iter().map(Piece::place));
+                    places.sort_unstable();
+                    let stretch = places[start]..=places[places.len().min(start + length) - 1];
+                    // The rows keep their order, as the fault may depend on it.
+                    pieces.retain(|piece| !stretch.contains(&piece.place()));
+                })?;
+                start += if dropped { 0 } else { length };
+            }
+        }
+        Ok(())
+    }
+
+    /// A fault often shows on some smaller input that is no part of the one that revealed it.
+    fn try_fresh_inputs(&mut self) -> Result<(), Stop> {
+        // Leave most of the time for the numbers, however slow the program is to start.
+        let now = self.program.clock();
+        let end = now + self.budget.left(now) / 3;
+        let mut rng = Rng::new(0);
+        for _ in 0..FRESH_TRIES {
+            if self.program.clock() >= end {
+                break;
+            }
+            let a_third = (self.size.objects as u32 / 3).clamp(3, 100);
+            let most = rng.pick(&[3, 3, a_third]);
+            let group = Group::ALL[rng.pick(&[0, 3, 3, 3, 3])];
+            let recipe = Recipe::random(&mut rng, group, most);
+            if recipe.counts.objects() <= self.size.objects || self.size.breaks_rules {
+                self.offer(recipe.generate())?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Changes that keep the pieces' places relative to each other.
+    fn lower_together(&mut self) -> Result<(), Stop> {
+        for fields in [&[Field::X, Field::H][..], &[Field::H], &[Field::F]] {
+            let halve = |piece: &mut Piece| {
+                fields
+                    .iter()
+                    .for_each(|&field| *piece.value(field) = piece.value(field).div_ceil(2));
+            };
+            while self.attempt(|pieces| pieces.iter_mut().for_each(halve))? {}
+        }
+        for field in [Field::X, Field::H] {
+            for index in 0..self.size.objects {
+                // Lowers one piece's value and all that are as great, which closes a gap.
+                self.lower(index, field, |_, value, own| value >= own)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn lower_each(&mut self) -> Result<(), Stop> {
+        for index in 0..self.size.objects {
+            for field in Field::TOWER {
+                self.lower(index, field, |other, _, _| other == index)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Lowers `field` of the piece at `index` by ever smaller steps, and with it that of each
+    /// piece for which `moves(its index, its value, the first piece's value)`.
+    fn lower(
+        &mut self,
+        index: usize,
+        field: Field,
+        moves: impl Fn(usize, u32, u32) -> bool,
+    ) -> Result<(), Stop> {
+        let mut step = u32::MAX;
+        while let Some(own) = self.pieces().get_mut(index).map(|piece| *piece.value(field)) {
+            step = step.min(own - 1);
+            if step == 0 {
+                break;
+            }
+            let lowered = self.attempt(|pieces| {
+                let values = pieces.iter_mut().map(|piece| piece.value(field)).enumerate();
+                values
+                    .filter(|(other, value)| moves(*other, **value, own))
+                    .for_each(|(_, value)| *value -= step);
+            })?;
+            if !lowered {
+                // Many faults depend on parity, so a step of 2 gets its turn.
+                step = if step == 3 { 2 } else { step / 2 };
+            }
+        }
+        Ok(())
+    }
+
+    fn attempt(&mut self, change: impl FnOnce(&mut Vec<Piece>)) -> Result<bool, Stop> {
+        self.budget.check(self.program.clock()).map_err(Stop::Early)?;
+        let mut pieces = self.pieces();
+        change(&mut pieces);
+        assemble(&pieces).map_or(Ok(false), |instance| self.offer(instance))
+    }
+
+    /// Keeps `instance` if it is smaller than the best so far and fails in the same way, or in any
+    /// way that breaks one more group.
+    fn offer(&mut self, instance: Instance) -> Result<bool, Stop> {
+        let size = Size::of(&instance);
+        if size >= self.size {
+            return Ok(false);
+        }
+        let [old, new] = [&self.best.instance, &instance].map(|input| {
+            Vec::from_iter(self.unbroken.iter().filter(|group| group.contains(input)))
+        });
+        let breaks_more = new.len() > old.len();
+        if !old.iter().all(|group| new.contains(group)) {
+            return Ok(false);
+        }
+        let input = instance.to_string();
+        if !self.tried.insert(input.clone()) {
+            return Ok(false);
+        }
+        let mut run =
+            self.program.run(input.as_bytes(), &Cancel::default()).map_err(Stop::Failed)?;
+        if run.must_be_run_alone() && (breaks_more || self.best.verdict == Verdict::TimeLimit) {
+            run = self.program.run_alone(input.as_bytes()).map_err(Stop::Failed)?;
+        }
+        self.progress.advance(1);
+        let verdict = Verdict::of(&run, instance.best_profit());
+        let fails = verdict == self.best.verdict || verdict != Verdict::Accepted && breaks_more;
+        if fails {
+            (self.best.instance, self.best.verdict) = (instance, verdict);
+            (self.best.run, self.size) = (run, size);
+        }
+        self.budget.count_run(self.program.clock(), fails.then_some(input.len()));
+        Ok(fails)
+    }
+}

@@ -1,0 +1,117 @@
+//! Fresh inputs, for the groups in which no failure is known.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use gohu::Group;
+
+use super::cases::{Case, Content};
+use super::program::Program;
+use super::queue::{self, Tally};
+use super::scoring::Failed;
+use crate::failure::Failure;
+use crate::generate::{Recipe, Rng};
+use crate::groups::groups_met;
+use crate::process::Run;
+use crate::progress::Progress;
+
+/// For the built-in suite. It is also the most that a user waits after a fresh input has failed.
+pub const USUAL_TIME: Duration = Duration::from_secs(3);
+
+/// The kinds of input: the group's number, the greatest count, and how often that kind comes. The
+/// few large ones take about as long as all others.
+const KINDS: [(usize, u32, usize); 9] = [
+    (1, 8, 2),
+    (1, 100, 2),
+    (1, 2_000, 1),
+    (2, 4, 2),
+    (2, 8, 11),
+    (3, 25, 4),
+    (3, 100, 7),
+    (4, 300, 4),
+    (4, 2_000, 2),
+];
+
+pub struct Stress {
+    pub seed: u64,
+    /// The groups that it started with.
+    pub groups: Vec<Group>,
+    /// How many inputs were run.
+    pub tried: usize,
+    pub time: Duration,
+    pub failures: Vec<Failed>,
+}
+
+/// Runs the inputs of `seed` until `time` is up, or each of `groups` has had a failure.
+/// `on_failure` hears of each failure at once.
+pub fn stress(
+    program: &dyn Program,
+    jobs: usize,
+    groups: Vec<Group>,
+    seed: u64,
+    time: Duration,
+    on_failure: &mut dyn FnMut(&Failed),
+) -> Result<Stress, Failure> {
+    let mut search = Search {
+        unbroken: groups.clone(),
+        stress: Stress { seed, groups, tried: 0, time: Duration::ZERO, failures: Vec::new() },
+        program,
+        start: program.clock(),
+        time,
+        progress: Progress::new(&format!("stress for {} s", time.as_secs_f64()), 0, "inputs"),
+        on_failure,
+    };
+    queue::run_all(program, jobs, fresh_inputs(seed), &mut search)?;
+    Ok(search.stress)
+}
+
+struct Search<'a> {
+    stress: Stress,
+    unbroken: Vec<Group>,
+    program: &'a dyn Program,
+    start: Duration,
+    /// How long it may go on, from the start.
+    time: Duration,
+    progress: Progress,
+    on_failure: &'a mut dyn FnMut(&Failed),
+}
+
+impl Tally for Search<'_> {
+    fn is_open(&self) -> bool {
+        self.stress.time < self.time && !self.unbroken.is_empty()
+    }
+
+    fn needs(&self, case: &Case) -> bool {
+        case.groups.iter().any(|group| self.unbroken.contains(group))
+    }
+
+    fn count(&mut self, case: Arc<Case>, run: Run) {
+        self.stress.tried += 1;
+        self.stress.time = self.program.clock() - self.start;
+        self.progress.advance(1);
+        let Some(mut failed) = Failed::of(case, run) else { return };
+
+        let (name, content) =
+            (format!("stress/{}", self.stress.tried), failed.case.content.clone());
+        let groups = groups_met(&content.instance);
+        self.unbroken.retain(|group| !groups.contains(group));
+        failed.case = Arc::new(Case::new(name, groups, failed.case.recipe, || content));
+        (self.on_failure)(&failed);
+        self.stress.failures.push(failed);
+        self.time = self.time.min(self.stress.time + USUAL_TIME);
+    }
+}
+
+/// The endless inputs of `seed`, each in the one group that it was drawn for. They have no names
+/// yet, as their numbers depend on which of them count.
+fn fresh_inputs(seed: u64) -> impl Iterator<Item = Arc<Case>> {
+    let kinds = KINDS.map(|(number, most, times)| vec![(Group::ALL[number - 1], most); times]);
+    // A stream of its own, so that these are not the suite's inputs again.
+    let (kinds, mut rng) = (kinds.concat(), Rng::new(!seed));
+    std::iter::repeat_with(move || {
+        let (group, most) = rng.pick(&kinds);
+        let recipe = Recipe::random(&mut rng, group, most);
+        let content = move || Content::new(recipe.generate());
+        Arc::new(Case::new(String::new(), vec![group], Some(recipe), content))
+    })
+}

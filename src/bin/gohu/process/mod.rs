@@ -1,0 +1,32 @@
+//! Running a real process within limits, so that nothing it does can hang or outlive the run.
+
+mod crash;
+#[cfg_attr(unix, path = "unix/mod.rs")]
+#[cfg_attr(windows, path = "windows/mod.rs")]
+mod job;
+mod launch;
+mod listing;
+mod memory;
+mod output;
+mod run;
+mod signals;
+mod stderr;
+mod supervisor;
+pub mod temporary;
+
+pub use job::{measures_live, stack_limit};
+pub use launch::{Environment, Launch};
+pub use listing::Listing;
+pub use run::{Cancel, Cause, Crash, Ending, Run, RunLimits, Usage, MIB};
+pub use stderr::GAP;
+pub use supervisor::Supervisor;
+
+/// What a run may need beyond its memory limit: a runtime's own, or a runaway's before it is seen.
+const SPARE_MIB: u64 = 256;
+
+/// How many runs the cores and the free memory have room for, if each may use `memory_mib`.
+pub fn room_for_runs(memory_mib: u64) -> usize {
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    let runs = job::free_bytes().unwrap_or(0) / ((memory_mib + SPARE_MIB) * MIB);
+    (runs as usize).clamp(1, cores)
+}

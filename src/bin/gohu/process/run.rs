@@ -1,0 +1,132 @@
+//! What one run may use, and what it gives.
+
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::stderr::Stderr;
+
+/// A flag that stops work on another thread. That work then fails as interrupted.
+#[derive(Clone, Default)]
+pub struct Cancel(Arc<AtomicBool>);
+
+impl Cancel {
+    pub fn set(&self) {
+        self.0.store(true, SeqCst);
+    }
+
+    pub fn is_set(&self) -> bool {
+        self.0.load(SeqCst)
+    }
+}
+
+pub const MIB: u64 = 1 << 20;
+
+/// What one run may use.
+#[derive(Clone, Copy)]
+pub struct RunLimits {
+    /// CPU time.
+    pub time: Duration,
+    pub memory_mib: u64,
+    /// As for Java on the judge. Otherwise the limit is on all resident memory.
+    pub limits_only_the_heap: bool,
+}
+
+impl RunLimits {
+    pub const OUTPUT_MIB: u64 = 8;
+
+    /// Only ends a program that waits, so it leaves room for a busy machine.
+    pub fn wall_time(&self) -> Duration {
+        3 * self.time + Duration::from_secs(3)
+    }
+
+    /// Beside a full heap, this leaves room for as much again in buffers, and for the runtime.
+    pub fn resident_mib(&self) -> u64 {
+        if self.limits_only_the_heap {
+            2 * self.memory_mib + 256
+        } else {
+            self.memory_mib
+        }
+    }
+
+    /// The limit that `usage` is past, if any. As on the judge, time comes first.
+    pub fn broken_by(&self, usage: Usage) -> Option<Ending> {
+        if usage.time > self.time {
+            return Some(Ending::OutOfTime);
+        }
+        (usage.peak_bytes > Some(self.resident_mib() * MIB)).then_some(Ending::OutOfMemory)
+    }
+}
+
+/// What a program's threads and children used together.
+#[derive(Clone, Copy, Default)]
+pub struct Usage {
+    pub time: Duration,
+    /// `None` where the system does not tell.
+    pub peak_bytes: Option<u64>,
+}
+
+impl Usage {
+    pub fn max(self, other: Usage) -> Usage {
+        Usage { time: self.time.max(other.time), peak_bytes: self.peak_bytes.max(other.peak_bytes) }
+    }
+
+    pub fn peak_mib(self) -> Option<f64> {
+        self.peak_bytes.map(|bytes| bytes as f64 / MIB as f64)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Ending {
+    /// By itself, with exit code 0.
+    #[default]
+    Finished,
+    /// With another exit code, or by a signal.
+    Crashed(Crash),
+    OutOfTime,
+    /// By the wall clock, with CPU time to spare.
+    Stalled,
+    OutOfMemory,
+    TooMuchOutput,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Crash {
+    /// The exit code or signal, in words.
+    pub status: String,
+    pub cause: Cause,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cause {
+    /// A full stack ends a program in this way.
+    MaybeStack,
+    /// An instruction that is there to stop the program.
+    Trap,
+    /// A call of `abort`, as after a failed assertion.
+    Abort,
+    Other,
+}
+
+#[derive(Clone, Default)]
+pub struct Run {
+    pub ending: Ending,
+    pub usage: Usage,
+    pub stdout: Vec<u8>,
+    pub stderr: Stderr,
+    /// Whether another run, or a compiler, ran at the same time.
+    pub had_company: bool,
+    /// The names of the files that it left in a folder of its own.
+    pub written_files: Vec<String>,
+}
+
+impl Run {
+    pub fn timed_out(&self) -> bool {
+        matches!(self.ending, Ending::OutOfTime | Ending::Stalled)
+    }
+
+    /// Runs share caches, memory and at times a core, so only a time-out of a lone run counts.
+    pub fn must_be_run_alone(&self) -> bool {
+        self.timed_out() && self.had_company
+    }
+}

@@ -1,0 +1,162 @@
+//! Watching one run from its start to its end.
+
+use std::io;
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
+use std::sync::{Arc, RwLock};
+use std::time::{Duration, Instant};
+
+use super::crash;
+use super::job::{self, Job};
+use super::launch::Launch;
+use super::listing::Listing;
+use super::output::Output;
+use super::run::{Cancel, Ending, Run, RunLimits};
+use super::signals::Signals;
+use super::temporary;
+use crate::failure::Failure;
+
+/// The least that a silent program is waited for.
+const SHORTEST_POLL: Duration = Duration::from_millis(1);
+/// The longest time between two measurements. A runaway grows by some tens of MiB in it.
+const LONGEST_POLL: Duration = Duration::from_millis(10);
+/// How long to wait for the pipes to close. A process that got away may hold them for ever.
+const DRAIN: Duration = Duration::from_millis(500);
+
+/// Runs programs, from any number of threads. While it or a clone lives, it answers the signals
+/// that a program in a process group of its own would miss.
+#[derive(Clone)]
+pub struct Supervisor {
+    shared: Arc<Shared>,
+    cancel: Cancel,
+}
+
+struct Shared {
+    signals: Signals,
+    /// Each run holds it: for writing if it must be alone, and otherwise for reading.
+    machine: RwLock<()>,
+    /// How many runs have started, and how many have ended.
+    started: AtomicUsize,
+    ended: AtomicUsize,
+}
+
+impl Supervisor {
+    pub fn new() -> Result<Supervisor, Failure> {
+        let fail = |error| Failure::new(format!("cannot watch for Ctrl-C: {error}"));
+        let signals = Signals::catch().map_err(fail)?;
+        let (machine, started, ended) = Default::default();
+        let shared = Arc::new(Shared { signals, machine, started, ended });
+        Ok(Supervisor { shared, cancel: Cancel::default() })
+    }
+
+    /// A clone whose runs `cancel` stops.
+    pub fn until(&self, cancel: &Cancel) -> Supervisor {
+        Supervisor { shared: self.shared.clone(), cancel: cancel.clone() }
+    }
+
+    /// The time since it was made, without pauses.
+    pub fn clock(&self) -> Duration {
+        self.shared.signals.clock()
+    }
+
+    pub fn run(&self, launch: &Launch, input: &[u8], limits: RunLimits) -> Result<Run, Failure> {
+        let _shared = self.shared.machine.read().unwrap();
+        let ended_before = self.shared.ended.load(SeqCst);
+        self.shared.started.fetch_add(1, SeqCst);
+        let run = self.run_now(launch, input, limits);
+        let had_company = self.shared.started.load(SeqCst) > ended_before + 1;
+        self.shared.ended.fetch_add(1, SeqCst);
+        Ok(Run { had_company, ..run? })
+    }
+
+    /// Waits for the other runs to end, and holds back new ones.
+    pub fn run_alone(
+        &self,
+        launch: &Launch,
+        input: &[u8],
+        limits: RunLimits,
+    ) -> Result<Run, Failure> {
+        let _exclusive = self.shared.machine.write().unwrap();
+        self.run_now(launch, input, limits)
+    }
+
+    fn check(&self) -> Result<(), Failure> {
+        if self.cancel.is_set() || self.shared.signals.is_interrupted() {
+            return Err(Failure::Interrupted);
+        }
+        Ok(())
+    }
+
+    fn run_now(&self, launch: &Launch, input: &[u8], limits: RunLimits) -> Result<Run, Failure> {
+        self.check()?;
+        let folder = launch.new_folder().map_err(temporary::unusable)?;
+        let command = launch.command(input, folder.as_ref()).map_err(temporary::unusable)?;
+        let awake = self.shared.signals.awake();
+        let job = Job::start(command, launch, limits).map_err(|error| launch.refusal(error))?;
+        let run = self.supervise(job, limits);
+        drop(awake);
+        self.check()?;
+        let run = run.map_err(|error| {
+            Failure::about(launch.words[0].as_ref(), format!("cannot run it: {error}"))
+        })?;
+        let written_files = folder.map(|it| Listing::of(it.path()).names()).unwrap_or_default();
+        Ok(Run { written_files, ..run })
+    }
+
+    fn supervise(&self, mut job: Job, limits: RunLimits) -> io::Result<Run> {
+        let mut output = job.output();
+        let stopped_by = self.watch(&mut job, &mut output, limits);
+        // All its processes go, even after an error or a clean exit.
+        let (status, usage) = job.finish()?;
+        let end = Instant::now() + DRAIN;
+        while output.open && !output.is_too_long() && Instant::now() < end {
+            output.receive(SHORTEST_POLL);
+        }
+        let stderr = (!status.success()).then(|| output.stderr.text());
+        let heap_was_full = limits.limits_only_the_heap
+            && stderr.as_ref().is_some_and(|text| text.contains("java.lang.OutOfMemoryError"));
+        // A run may also pass a limit between the last measurement and its end.
+        let ending = stopped_by?
+            .or(limits.broken_by(usage))
+            .or(output.is_too_long().then_some(Ending::TooMuchOutput))
+            .or(job::ran_out_of_time(status).then_some(Ending::OutOfTime))
+            .or(heap_was_full.then_some(Ending::OutOfMemory))
+            .or(stderr.map(|text| Ending::Crashed(crash::of(status, &text))));
+        let ending = ending.unwrap_or(Ending::Finished);
+        Ok(Run { ending, usage, stdout: output.stdout, stderr: output.stderr, ..Run::default() })
+    }
+
+    /// Returns when the program has ended, or with the reason why it must.
+    fn watch(
+        &self,
+        job: &mut Job,
+        output: &mut Output,
+        limits: RunLimits,
+    ) -> io::Result<Option<Ending>> {
+        let start = self.clock();
+        let mut next_measurement = Duration::ZERO;
+        while !job.has_ended()? && self.check().is_ok() {
+            let elapsed = self.clock() - start;
+            // Early on, measure often enough to see the peak of a short run.
+            let poll = LONGEST_POLL.min(elapsed / 8);
+            if elapsed >= next_measurement {
+                next_measurement = elapsed + poll;
+                if let Some(ending) = limits.broken_by(job.measure()) {
+                    return Ok(Some(ending));
+                }
+            }
+            if elapsed > limits.wall_time() {
+                return Ok(Some(Ending::Stalled));
+            }
+            output.receive(SHORTEST_POLL.max(next_measurement - elapsed));
+            if output.is_too_long() {
+                return Ok(Some(Ending::TooMuchOutput));
+            }
+            if self.shared.signals.wants_a_pause() {
+                job.set_paused(true);
+                self.shared.signals.pause();
+                job.set_paused(false);
+            }
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,129 @@
+//! The Unix calls that no crate of ours wraps safely.
+#![allow(unsafe_code)]
+
+use std::ffi::{CString, OsStr, OsString};
+use std::os::unix::ffi::{OsStrExt, OsStringExt};
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::process::{Command, ExitStatus};
+use std::time::Duration;
+use std::{io, mem, ptr};
+
+use rustix::process::{setrlimit, Resource, Rlimit};
+
+use crate::process::launch::Launch;
+
+/// Makes `command` set `limits` and then become `launch`. This must be its last hook.
+///
+/// With any hook, `std` ends in `execvp`, which hands a file that is no program to `sh`. That would
+/// pass for a crash of the program, so the hook itself calls `execve`.
+pub fn exec_within(
+    command: &mut Command,
+    launch: &Launch,
+    limits: [(Resource, Rlimit); 3],
+) -> io::Result<()> {
+    let program = CString::new(launch.program.as_os_str().as_bytes())?;
+    let words = CStrings::new(launch.words.iter().cloned())?;
+    let variables = command.get_envs().filter_map(|(name, value)| Some([name, value?]));
+    let variables = variables.map(|pair| pair.join(OsStr::new("=")));
+    let variables = CStrings::new(variables)?;
+    let needs_fixed_layout = launch.needs_fixed_layout;
+    let hook = move || {
+        if needs_fixed_layout {
+            turn_off_random_addresses();
+        }
+        for (resource, limit) in limits {
+            // The supervisor enforces the limits that matter, so a refusal is no reason to stop.
+            let _ = setrlimit(resource, limit);
+        }
+        // The run's orphans then stay below its first process, which shows whose they are.
+        become_subreaper();
+        // SAFETY: `program` is a C string, and the hook owns the strings of both lists.
+        unsafe { libc::execve(program.as_ptr(), words.as_ptr(), variables.as_ptr()) };
+        Err(io::Error::last_os_error())
+    };
+    // SAFETY: the hook only makes system calls. It takes no lock and allocates nothing.
+    unsafe { command.pre_exec(hook) };
+    Ok(())
+}
+
+/// Makes this process the parent of any process below it whose own parent ends. Returns whether
+/// that worked, as only Linux has it.
+pub fn become_subreaper() -> bool {
+    #[cfg(target_os = "linux")]
+    return rustix::process::set_child_subreaper(Some(rustix::process::getpid())).is_ok();
+    #[cfg(not(target_os = "linux"))]
+    false
+}
+
+/// Newer kernels spread addresses too widely for AddressSanitizer. A container may refuse this.
+fn turn_off_random_addresses() {
+    #[cfg(target_os = "linux")]
+    // SAFETY: the call takes no pointers.
+    unsafe {
+        libc::personality(libc::ADDR_NO_RANDOMIZE as libc::c_ulong)
+    };
+}
+
+/// C strings, and a list of their addresses that ends with null.
+struct CStrings {
+    _owned: Vec<CString>,
+    /// As numbers, since a hook may not hold pointers.
+    addresses: Vec<usize>,
+}
+
+impl CStrings {
+    fn new(texts: impl Iterator<Item = OsString>) -> io::Result<CStrings> {
+        let owned =
+            texts.map(|text| CString::new(text.into_vec())).collect::<Result<Vec<_>, _>>()?;
+        let addresses = owned.iter().map(|text| text.as_ptr() as usize).chain([0]).collect();
+        Ok(CStrings { _owned: owned, addresses })
+    }
+
+    fn as_ptr(&self) -> *const *const libc::c_char {
+        self.addresses.as_ptr().cast()
+    }
+}
+
+/// A child that has ended. Its figures include the children that it waited for.
+pub struct Reaped {
+    pub status: ExitStatus,
+    pub time: Duration,
+    pub peak_bytes: u64,
+}
+
+/// Collects the child `pid`, if it has ended. Fails if there is no such child.
+pub fn reap(pid: i32) -> io::Result<Option<Reaped>> {
+    let mut status = 0;
+    // SAFETY: `rusage` is plain integers, and both pointers outlive the call.
+    let (pid, usage) = unsafe {
+        let mut usage: libc::rusage = mem::zeroed();
+        (libc::wait4(pid, &mut status, libc::WNOHANG, &mut usage), usage)
+    };
+    if pid < 0 {
+        return Err(io::Error::last_os_error());
+    }
+    let duration =
+        |time: libc::timeval| Duration::new(time.tv_sec as u64, time.tv_usec as u32 * 1_000);
+    let unit_bytes = if cfg!(target_vendor = "apple") { 1 } else { 1_024 };
+    Ok((pid > 0).then(|| Reaped {
+        status: ExitStatus::from_raw(status),
+        time: duration(usage.ru_utime) + duration(usage.ru_stime),
+        peak_bytes: usage.ru_maxrss as u64 * unit_bytes,
+    }))
+}
+
+/// The process group of the process or thread `pid`, if that is there.
+pub fn group_of(pid: i32) -> Option<i32> {
+    // SAFETY: the call takes no pointers. rustix's own panics at the group 0 of a kernel thread.
+    Some(unsafe { libc::getpgid(pid) }).filter(|&group| group >= 0)
+}
+
+/// Whether gohu was started with `signal` ignored.
+pub fn is_ignored(signal: i32) -> bool {
+    // SAFETY: all zeros is a valid `sigaction`, and with no new action the call only reads.
+    unsafe {
+        let mut action: libc::sigaction = mem::zeroed();
+        libc::sigaction(signal, ptr::null(), &mut action) == 0
+            && action.sa_sigaction == libc::SIG_IGN
+    }
+}

@@ -1,0 +1,82 @@
+//! From the words after `gohu grade` to something that can be started.
+
+mod build;
+mod check_set;
+mod choice;
+mod compile;
+mod compiler;
+mod dependencies;
+mod environment;
+mod header;
+mod java;
+mod languages;
+mod locate;
+mod messages;
+mod python;
+mod trial;
+mod variants;
+
+use std::ffi::OsString;
+use std::path::Path;
+
+use crate::failure::Failure;
+use crate::process::{Launch, Supervisor};
+use crate::streams::remark;
+use crate::text::shown;
+pub use build::{Build, Refusal};
+pub use check_set::{Check, CheckSet, Tuning, LOG};
+use languages::Language;
+pub use locate::locate;
+use locate::{is_bare, is_program, why_not};
+
+/// What a contestant hands in.
+pub enum Entry<'a> {
+    Program(Launch),
+    /// With the file's name, and then the program's arguments.
+    Source(&'static Language, &'a [OsString]),
+}
+
+impl<'a> Entry<'a> {
+    /// A file with a source's extension is that source, unless it is a script named as `./a.py`.
+    pub fn new(words: &'a [OsString]) -> Result<Entry<'a>, Failure> {
+        let path = Path::new(&words[0]);
+        let program = locate(&words[0]);
+        if let Some(language) = Language::of(path).filter(|_| path.is_file()) {
+            warn_of_other_files(words);
+            if is_bare(path) || !is_program(path) || program.is_none() {
+                return Ok(Entry::Source(language, words));
+            }
+        }
+        let program = program
+            .ok_or_else(|| Failure::about(path, format!("cannot start it: {}", why_not(path))))?;
+        Ok(Entry::Program(Launch::new(program, words.to_vec(), environment::for_commands())))
+    }
+
+    /// Compiles a source file. A Python source also runs once on `sample`, to show what it imports.
+    pub fn prepare(
+        self,
+        supervisor: &Supervisor,
+        memory_mib: u64,
+        sample: &str,
+    ) -> Result<(Launch, Option<Build>), Failure> {
+        match self {
+            Entry::Program(launch) => Ok((launch, None)),
+            Entry::Source(language, words) => {
+                Build::new(language, words, memory_mib, sample, supervisor)
+                    .map(|(launch, build)| (launch, Some(build)))
+            }
+        }
+    }
+}
+
+/// A file after a source is seldom meant as its argument, as in `gohu grade *.cpp`.
+fn warn_of_other_files(words: &[OsString]) {
+    let others = words[1..].iter().map(Path::new);
+    for file in others.filter(|file| file.is_file() || Language::of(file).is_some()) {
+        let (file, source) = (shown(file), shown(&words[0]));
+        remark(
+            "warning",
+            format!("only {source} is graded; {file} is passed on to it as an argument"),
+        );
+    }
+}

@@ -1,0 +1,82 @@
+//! `gohu validate`: the contest's format to the byte, and its promises.
+
+use std::path::{Path, PathBuf};
+
+use gohu::Group;
+
+use crate::failure::{Failure, NEGATIVE, SUCCESS};
+use crate::files::{expanded, named_file, Source};
+use crate::groups::{group_list, groups_met, parse_group};
+use crate::streams::{self, remark};
+use crate::test_set::{find_tests, Home};
+
+const KATTIS_VALID: u8 = 42;
+const KATTIS_INVALID: u8 = 43;
+
+#[derive(clap::Args)]
+pub struct Flags {
+    /// The inputs, or folders with .in files in and below them; standard input if absent or "-"
+    #[arg(value_name = "PATH")]
+    files: Vec<PathBuf>,
+    /// Demand this group, 1 to 4
+    #[arg(long, value_name = "N", value_parser = parse_group)]
+    group: Option<Group>,
+    /// Exit with 42 for valid and 43 for invalid, as a Kattis input validator does
+    #[arg(long)]
+    kattis: bool,
+}
+
+pub fn run(flags: &Flags) -> Result<u8, Failure> {
+    let mut results = Vec::new();
+    // Each failure is told at once, and the other files are still checked.
+    let mut note = |result: Result<bool, Failure>| results.push(result.map_err(streams::report));
+    if flags.files.is_empty() {
+        note(validate_file(None, flags.group, None));
+    }
+    for path in flags.files.iter().flat_map(|path| expanded(path)) {
+        if !named_file(Some(&path)).is_some_and(Path::is_dir) {
+            note(validate_file(Some(&path), flags.group, None));
+            continue;
+        }
+        match find_tests(&path) {
+            Ok(tests) => tests
+                .iter()
+                .for_each(|test| note(validate_file(Some(&test.path), flags.group, test.home))),
+            Err(failure) => note(Err(failure)),
+        }
+    }
+
+    let invalid = results.iter().filter(|result| **result == Ok(false)).count();
+    if invalid > 0 && results.len() > 1 {
+        remark("note", format!("{invalid} of {} inputs came out invalid", results.len()));
+    }
+    let unreadable = results.into_iter().find_map(Result::err);
+    Ok(unreadable.unwrap_or(match (invalid, flags.kattis) {
+        (0, false) => SUCCESS,
+        (_, false) => NEGATIVE,
+        (0, true) => KATTIS_VALID,
+        (_, true) => KATTIS_INVALID,
+    }))
+}
+
+fn validate_file(
+    file: Option<&Path>,
+    group: Option<Group>,
+    home: Option<Home>,
+) -> Result<bool, Failure> {
+    let mut source = Source::open(file)?;
+    let result = gohu::validate(&mut source.reader, group)
+        .map_err(|error| source.failure(format!("cannot read: {error}")))?;
+    let verdict = match &result {
+        Ok(instance) => format!("valid, {}", group_list(&groups_met(instance))),
+        Err(violation) => format!("invalid: {violation}"),
+    };
+    streams::print(format!("{}: {verdict}\n", source.name))?;
+    if let (Ok(instance), Some(home @ Home::Group(number))) = (&result, home) {
+        if home.groups(instance).is_none() {
+            let misfit = format!("its folder is for group {number}, which it does not fit");
+            remark("warning", format!("{}: {misfit}", source.name));
+        }
+    }
+    Ok(result.is_ok())
+}
