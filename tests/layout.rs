@@ -75,8 +75,7 @@ fn tangled(code: &BTreeMap<Module, String>) -> BTreeSet<String> {
 
 #[test]
 fn no_imports_run_in_a_circle() {
-    for (root, first, later) in [("src", "limits", "model"), ("src/bin/gohu", "failure", "streams")]
-    {
+    for (root, first, later) in [("src", "limits", "model"), ("src/bin/gohu", "error", "streams")] {
         let mut code = BTreeMap::new();
         collect(&Path::new(env!("CARGO_MANIFEST_DIR")).join(root), &[], &mut code);
         assert_eq!(tangled(&code), BTreeSet::new());

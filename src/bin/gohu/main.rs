@@ -3,8 +3,8 @@
 
 mod completions;
 mod draw;
+mod error;
 mod explain;
-mod failure;
 mod files;
 mod generate;
 mod grade;
@@ -26,7 +26,7 @@ use std::path::PathBuf;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use failure::{Failure, SUCCESS};
+use error::{Error, SUCCESS};
 
 const FORMAT: &str = "\
 Input:
@@ -73,7 +73,7 @@ enum Command {
 startup::entry_point!(|| run().unwrap_or_else(streams::report));
 
 /// Returns the exit code.
-fn run() -> Result<u8, Failure> {
+fn run() -> Result<u8, Error> {
     // A judge passes no arguments. Building the parser for none would take longer than reading.
     let args = match std::env::args_os().len() {
         ..=1 => Args { file: None, command: None },

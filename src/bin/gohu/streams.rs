@@ -3,12 +3,12 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use crate::failure::Failure;
+use crate::error::Error;
 
 /// Writes a result to standard output.
-pub fn print(result: impl AsRef<[u8]>) -> Result<(), Failure> {
+pub fn print(result: impl AsRef<[u8]>) -> Result<(), Error> {
     send(io::stdout().lock(), result.as_ref())
-        .map_err(|error| Failure::new(format!("cannot write to standard output: {error}")))
+        .map_err(|error| Error::new(format!("cannot write to standard output: {error}")))
 }
 
 /// Writes all of `bytes`. A reader that has gone away is no error.
@@ -19,7 +19,7 @@ pub fn send(mut stream: impl Write, bytes: &[u8]) -> io::Result<()> {
     }
 }
 
-pub fn print_json(value: &impl serde::Serialize) -> Result<(), Failure> {
+pub fn print_json(value: &impl serde::Serialize) -> Result<(), Error> {
     let mut json = serde_json::to_vec(value).expect("reports hold only numbers and strings");
     json.push(b'\n');
     print(json)
@@ -30,10 +30,10 @@ pub fn remark(level: &str, message: impl Display) {
     let _ = io::stderr().write_all(format!("{level}: {message}\n").as_bytes());
 }
 
-/// Tells of `failure`, and returns its exit code.
-pub fn report(failure: Failure) -> u8 {
-    if let Failure::Error(message) = &failure {
+/// Tells of `error`, and returns its exit code.
+pub fn report(error: Error) -> u8 {
+    if let Error::Message(message) = &error {
         remark("error", message);
     }
-    failure.exit_code()
+    error.exit_code()
 }

@@ -1,6 +1,6 @@
 //! `gohu submission`: the library's own files joined into one program, or the plain solution.
 
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::files::OutputFlag;
 
 #[derive(clap::Args)]
@@ -12,7 +12,7 @@ pub struct Flags {
     output: OutputFlag,
 }
 
-pub fn run(flags: &Flags) -> Result<(), Failure> {
+pub fn run(flags: &Flags) -> Result<(), Error> {
     flags.output.destination()?.save(&if flags.plain { PLAIN.to_owned() } else { fast() })
 }
 

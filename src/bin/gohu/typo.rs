@@ -8,11 +8,11 @@ use std::path::Path;
 use clap::error::{ContextKind, ContextValue};
 use clap::Subcommand;
 
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::text::shown;
 
 /// Objects only to `words` that could not have worked. `C` lists the commands.
-pub fn check<C: Subcommand>(words: &[OsString]) -> Result<(), Failure> {
+pub fn check<C: Subcommand>(words: &[OsString]) -> Result<(), Error> {
     let is_flag = |word: &OsStr| word.as_encoded_bytes().starts_with(b"-");
     let is_command = |word: &OsStr| word.to_str().is_some_and(C::has_subcommand);
     let [first, rest @ ..] = words else { return Ok(()) };
@@ -36,7 +36,7 @@ pub fn check<C: Subcommand>(words: &[OsString]) -> Result<(), Failure> {
             ),
         },
     };
-    Err(Failure::about(path, cause))
+    Err(Error::about(path, cause))
 }
 
 /// The command that `clap` would suggest for `word`, unless that looks like a file's name.

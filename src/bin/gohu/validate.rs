@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use gohu::Group;
 
-use crate::failure::{Failure, NEGATIVE, SUCCESS};
+use crate::error::{Error, NEGATIVE, SUCCESS};
 use crate::files::{expanded, named_file, Source};
 use crate::groups::{group_list, groups_met, parse_group};
 use crate::streams::{self, remark};
@@ -26,10 +26,10 @@ pub struct Flags {
     kattis: bool,
 }
 
-pub fn run(flags: &Flags) -> Result<u8, Failure> {
+pub fn run(flags: &Flags) -> Result<u8, Error> {
     let mut results = Vec::new();
-    // Each failure is told at once, and the other files are still checked.
-    let mut note = |result: Result<bool, Failure>| results.push(result.map_err(streams::report));
+    // Each error is told at once, and the other files are still checked.
+    let mut note = |result: Result<bool, Error>| results.push(result.map_err(streams::report));
     if flags.files.is_empty() {
         note(validate_file(None, flags.group, None));
     }
@@ -42,7 +42,7 @@ pub fn run(flags: &Flags) -> Result<u8, Failure> {
             Ok(tests) => tests
                 .iter()
                 .for_each(|test| note(validate_file(Some(&test.path), flags.group, test.home))),
-            Err(failure) => note(Err(failure)),
+            Err(error) => note(Err(error)),
         }
     }
 
@@ -63,10 +63,10 @@ fn validate_file(
     file: Option<&Path>,
     group: Option<Group>,
     home: Option<Home>,
-) -> Result<bool, Failure> {
+) -> Result<bool, Error> {
     let mut source = Source::open(file)?;
     let result = gohu::validate(&mut source.reader, group)
-        .map_err(|error| source.failure(format!("cannot read: {error}")))?;
+        .map_err(|error| source.error(format!("cannot read: {error}")))?;
     let verdict = match &result {
         Ok(instance) => format!("valid, {}", group_list(&groups_met(instance))),
         Err(violation) => format!("invalid: {violation}"),

@@ -11,7 +11,7 @@ mod view;
 
 use std::path::PathBuf;
 
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::files::{named_file, Destination};
 use crate::plan::PlanFlags;
 use crate::streams::remark;
@@ -40,7 +40,7 @@ fn position() -> clap::builder::RangedI64ValueParser<u32> {
     clap::value_parser!(u32).range(0..=i64::from(i32::MAX))
 }
 
-pub fn run(flags: &Flags) -> Result<(), Failure> {
+pub fn run(flags: &Flags) -> Result<(), Error> {
     let output = named_file(flags.output.as_deref());
     let destination = Destination::new(output, [flags.plan.input()])?;
     let analysis = flags.plan.analyse()?;
@@ -48,7 +48,7 @@ pub fn run(flags: &Flags) -> Result<(), Failure> {
     let from = flags.from.unwrap_or(first.min(flags.to.unwrap_or(first)));
     let to = flags.to.unwrap_or(last.max(from));
     if from > to {
-        return Err(Failure::new(format!("--from {from} is right of --to {to}")));
+        return Err(Error::new(format!("--from {from} is right of --to {to}")));
     }
     let format = Format::chosen(output, flags.html);
     destination.save(&match format {

@@ -6,7 +6,7 @@ mod text;
 
 use anstream::{AutoStream, ColorChoice};
 
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::plan::PlanFlags;
 use crate::streams;
 pub use sketch::Screen;
@@ -25,7 +25,7 @@ pub struct Flags {
     json: bool,
 }
 
-pub fn run(flags: &Flags) -> Result<(), Failure> {
+pub fn run(flags: &Flags) -> Result<(), Error> {
     let analysis = flags.plan.analyse()?;
     if flags.json {
         return streams::print_json(&json::Report::new(&analysis));

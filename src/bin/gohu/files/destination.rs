@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
 use super::identity::Identity;
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::streams;
 use crate::text::shown;
 
@@ -53,7 +53,7 @@ impl Destination {
     pub fn new(
         path: Option<&Path>,
         in_use: impl IntoIterator<Item = InUse>,
-    ) -> Result<Destination, Failure> {
+    ) -> Result<Destination, Error> {
         let name = path.unwrap_or("standard output".as_ref()).to_owned();
         let identity = path.map_or_else(|| Identity::of_stream(io::stdout()), Identity::of_path);
         let is_this = |other: &Option<Identity>| identity.is_some() && identity == *other;
@@ -61,7 +61,7 @@ impl Destination {
         let gohu = std::env::current_exe().map(|path| InUse::file("gohu itself", &path));
         if let Some(used) = in_use.into_iter().chain(gohu).find(|used| is_this(&used.identity)) {
             let cause = format!("this is {}, which would be lost; name another file", used.role);
-            return Err(Failure::about(&name, cause));
+            return Err(Error::about(&name, cause));
         }
         let target =
             match path.map(follow).transpose().map_err(|error| cannot_write(&name, error))? {
@@ -88,7 +88,7 @@ impl Destination {
     }
 
     /// Writes `content`. A file gets all of it, or stays as it was.
-    pub fn save(self, content: &str) -> Result<(), Failure> {
+    pub fn save(self, content: &str) -> Result<(), Error> {
         let result = match self.target {
             Target::StandardOutput => return streams::print(content),
             Target::StandardError => streams::send(io::stderr(), content.as_bytes()),
@@ -99,8 +99,8 @@ impl Destination {
     }
 }
 
-fn cannot_write(path: &Path, error: io::Error) -> Failure {
-    Failure::about(path, format!("cannot write: {error}"))
+fn cannot_write(path: &Path, error: io::Error) -> Error {
+    Error::about(path, format!("cannot write: {error}"))
 }
 
 /// Follows the links of `path` one at a time, since a descriptor looks like a link to its file.

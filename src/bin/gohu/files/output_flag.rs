@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::destination::Destination;
 use super::source::named_file;
-use crate::failure::Failure;
+use crate::error::Error;
 
 #[derive(clap::Args)]
 pub struct OutputFlag {
@@ -14,7 +14,7 @@ pub struct OutputFlag {
 }
 
 impl OutputFlag {
-    pub fn destination(&self) -> Result<Destination, Failure> {
+    pub fn destination(&self) -> Result<Destination, Error> {
         Destination::new(named_file(self.output.as_deref()), [])
     }
 }

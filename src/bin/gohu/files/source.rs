@@ -7,7 +7,7 @@ use std::path::Path;
 
 use gohu::{Instance, ReadError, Reading};
 
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::streams::remark;
 use crate::text::shown;
 
@@ -24,16 +24,16 @@ pub struct Source {
 
 impl Source {
     /// Opens the file that `argument` names, or else standard input.
-    pub fn open(argument: Option<&Path>) -> Result<Source, Failure> {
+    pub fn open(argument: Option<&Path>) -> Result<Source, Error> {
         named_file(argument).map_or_else(|| Ok(Source::standard_input()), Source::file)
     }
 
-    pub fn file(path: &Path) -> Result<Source, Failure> {
+    pub fn file(path: &Path) -> Result<Source, Error> {
         if path.is_dir() {
-            return Err(Failure::about(path, "this is a directory; expected a file"));
+            return Err(Error::about(path, "this is a directory; expected a file"));
         }
         let file = File::open(path)
-            .map_err(|error| Failure::about(path, format!("cannot open: {error}")))?;
+            .map_err(|error| Error::about(path, format!("cannot open: {error}")))?;
         Ok(Source { name: shown(path), reader: Box::new(file) })
     }
 
@@ -46,25 +46,25 @@ impl Source {
         Source { name: "standard input".into(), reader: Box::new(io::stdin()) }
     }
 
-    pub fn failure(&self, cause: impl Display) -> Failure {
-        Failure::new(format!("{}: {cause}", self.name))
+    pub fn error(&self, cause: impl Display) -> Error {
+        Error::new(format!("{}: {cause}", self.name))
     }
 
     /// The instance that it holds. Notes and warnings on it go to standard error.
-    pub fn instance(&mut self) -> Result<Instance, Failure> {
+    pub fn instance(&mut self) -> Result<Instance, Error> {
         let reading = gohu::read(&mut self.reader);
         self.announce(reading)
     }
 
     /// [`Source::instance`], with the bytes that it was read from.
-    pub fn instance_and_bytes(&mut self) -> Result<(Instance, Vec<u8>), Failure> {
+    pub fn instance_and_bytes(&mut self) -> Result<(Instance, Vec<u8>), Error> {
         let mut bytes = Vec::new();
         let reading = gohu::read(Copying(&mut self.reader, &mut bytes));
         Ok((self.announce(reading)?, bytes))
     }
 
-    fn announce(&self, reading: Result<Reading, ReadError>) -> Result<Instance, Failure> {
-        let reading = reading.map_err(|error| self.failure(error))?;
+    fn announce(&self, reading: Result<Reading, ReadError>) -> Result<Instance, Error> {
+        let reading = reading.map_err(|error| self.error(error))?;
         for notice in reading.notices() {
             let level = if notice.is_warning() { "warning" } else { "note" };
             remark(level, format!("{}: {notice}", self.name));

@@ -18,7 +18,7 @@ use std::path::PathBuf;
 
 use gohu::{Group, Limits};
 
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::files::OutputFlag;
 use crate::groups::parse_group;
 use counts::largest_size;
@@ -48,7 +48,7 @@ pub struct Flags {
     suite: Option<PathBuf>,
 }
 
-pub fn run(flags: &Flags) -> Result<(), Failure> {
+pub fn run(flags: &Flags) -> Result<(), Error> {
     if let Some(folder) = &flags.suite {
         return package::write(folder, flags.seed);
     }
@@ -64,7 +64,7 @@ pub fn run(flags: &Flags) -> Result<(), Failure> {
     flags.output.destination()?.save(&recipe.generate().to_string())
 }
 
-fn checked_size(size: Counts, group: Option<Group>) -> Result<Counts, Failure> {
+fn checked_size(size: Counts, group: Option<Group>) -> Result<Counts, Error> {
     let (limits, scope) = match group {
         Some(group) => (group.limits(), format!(" in group {}", group.number())),
         None if size == Counts::each(size.masts) => (Limits::SOLVER, String::new()),
@@ -75,5 +75,5 @@ fn checked_size(size: Counts, group: Option<Group>) -> Result<Counts, Failure> {
     if size.smallest() >= 1 && size.largest() <= largest {
         return Ok(size);
     }
-    Err(Failure::new(format!("--size {size} is impossible{scope}; allowed: 1 to {largest}")))
+    Err(Error::new(format!("--size {size} is impossible{scope}; allowed: 1 to {largest}")))
 }

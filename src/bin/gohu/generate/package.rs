@@ -6,16 +6,16 @@ use std::{fs, io};
 use gohu::Group;
 
 use super::suite::{self, Test};
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::streams::remark;
 use crate::test_set::Home;
 use crate::text::shown;
 
-pub fn write(folder: &Path, seed: u64) -> Result<(), Failure> {
-    let fail = |error| Failure::about(folder, format!("cannot write the test set: {error}"));
+pub fn write(folder: &Path, seed: u64) -> Result<(), Error> {
+    let fail = |error| Error::about(folder, format!("cannot write the test set: {error}"));
     fs::create_dir_all(folder).map_err(fail)?;
     if fs::read_dir(folder).map_err(fail)?.next().is_some() {
-        return Err(Failure::about(folder, "the folder is not empty; name a new or empty one"));
+        return Err(Error::about(folder, "the folder is not empty; name a new or empty one"));
     }
 
     let tests = suite::tests(seed);

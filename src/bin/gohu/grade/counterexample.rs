@@ -7,9 +7,9 @@ use gohu::Instance;
 
 use super::cases::{Case, Content};
 use super::program::Program;
-use super::scoring::Failed;
+use super::scoring::FailedTest;
 use super::verdict::Verdict;
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::groups::groups_met;
 use crate::process::{Cancel, Run};
 
@@ -44,7 +44,7 @@ impl Counterexample {
     pub const NAME: &str = "the smallest input";
 
     /// The first of `failures` that also fails against our own answer, which a folder's may not be.
-    pub fn among(failures: &[&Failed]) -> Option<Counterexample> {
+    pub fn among(failures: &[&FailedTest]) -> Option<Counterexample> {
         // Endless recursion ends at the memory limit, so that is worth shrinking too.
         let shrinkable = [Verdict::WrongAnswer, Verdict::RunTimeError, Verdict::MemoryLimit];
         let (failed, verdict) = (failures.iter())
@@ -60,17 +60,17 @@ impl Counterexample {
         })
     }
 
-    pub fn as_test(&self) -> Failed {
+    pub fn as_test(&self) -> FailedTest {
         let content = Content::new(self.instance.clone());
         let case =
             Case::new(Counterexample::NAME.to_owned(), groups_met(&content.instance), None, || {
                 content
             });
-        Failed { case: Arc::new(case), verdict: self.verdict, run: Arc::new(self.run.clone()) }
+        FailedTest { case: Arc::new(case), verdict: self.verdict, run: Arc::new(self.run.clone()) }
     }
 
     /// Runs it again, to see whether the user can count on the same failure.
-    pub fn rerun(&mut self, program: &dyn Program) -> Result<(), Failure> {
+    pub fn rerun(&mut self, program: &dyn Program) -> Result<(), Error> {
         let (input, answer) = (self.instance.to_string(), self.instance.best_profit());
         let deadline = program.clock() + RERUN_TIME;
         for _ in 0..RERUNS {

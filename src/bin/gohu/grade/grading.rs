@@ -3,7 +3,7 @@
 use super::checks::Checks;
 use super::counterexample::Counterexample;
 use super::program::Caveats;
-use super::scoring::{Failed, GroupResult};
+use super::scoring::{FailedTest, GroupResult};
 use super::stress::Stress;
 use crate::process::{Cause, Crash, Ending, Run, RunLimits};
 use crate::text::escaped;
@@ -27,7 +27,7 @@ impl Grading {
     }
 
     /// The failed tests and fresh inputs, the shortest first. One may be listed more than once.
-    pub fn failures(&self) -> Vec<&Failed> {
+    pub fn failures(&self) -> Vec<&FailedTest> {
         let tests = self.groups.iter().filter_map(|group| group.failure.as_ref());
         let fresh = self.stress.iter().flat_map(|stress| &stress.failures);
         let mut failures = Vec::from_iter(tests.chain(fresh));

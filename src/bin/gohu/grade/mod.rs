@@ -19,8 +19,8 @@ mod verdict;
 
 use std::path::Path;
 
+use crate::error::{Error, NEGATIVE, SUCCESS};
 use crate::explain;
-use crate::failure::{Failure, NEGATIVE, SUCCESS};
 use crate::files::Destination;
 use crate::streams::{self, remark};
 use crate::test_set::find_tests;
@@ -30,10 +30,10 @@ use flags::warn_of_late_flags;
 pub use flags::Flags;
 use grading::Grading;
 
-pub fn run(flags: &Flags) -> Result<u8, Failure> {
+pub fn run(flags: &Flags) -> Result<u8, Error> {
     warn_of_late_flags(&flags.command[1..]);
     if flags.tests.is_some() && flags.seed.is_some() && flags.stress_time().is_zero() {
-        return Err(Failure::new(
+        return Err(Error::new(
             "--seed has nothing to make with --tests; add --stress, or drop it",
         ));
     }
@@ -71,12 +71,7 @@ pub fn run(flags: &Flags) -> Result<u8, Failure> {
 }
 
 /// The report tells of the saving only afterwards, so that it is true.
-fn save(
-    grading: &Grading,
-    destination: Destination,
-    path: &Path,
-    json: bool,
-) -> Result<(), Failure> {
+fn save(grading: &Grading, destination: Destination, path: &Path, json: bool) -> Result<(), Error> {
     let Some((what, input)) = grading.input_to_save() else {
         remark("note", "nothing was saved, as no test failed");
         return Ok(());

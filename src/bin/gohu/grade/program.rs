@@ -3,16 +3,16 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::process::{self, Cancel, Launch, Run, RunLimits, Supervisor, MIB};
 
 /// Scoring and shrinking see only this, so their tests need no process and no real clock.
 pub trait Program: Sync {
     /// Runs it once on `input`, within its limits, and perhaps beside other runs.
-    fn run(&self, input: &[u8], cancel: &Cancel) -> Result<Run, Failure>;
+    fn run(&self, input: &[u8], cancel: &Cancel) -> Result<Run, Error>;
 
     /// Waits until nothing else runs, and then runs it.
-    fn run_alone(&self, input: &[u8]) -> Result<Run, Failure>;
+    fn run_alone(&self, input: &[u8]) -> Result<Run, Error>;
 
     /// The time since some fixed moment, without pauses.
     fn clock(&self) -> Duration;
@@ -53,11 +53,11 @@ impl Process<'_> {
 }
 
 impl Program for Process<'_> {
-    fn run(&self, input: &[u8], cancel: &Cancel) -> Result<Run, Failure> {
+    fn run(&self, input: &[u8], cancel: &Cancel) -> Result<Run, Error> {
         self.supervisor.until(cancel).run(&self.launch, input, self.limits)
     }
 
-    fn run_alone(&self, input: &[u8]) -> Result<Run, Failure> {
+    fn run_alone(&self, input: &[u8]) -> Result<Run, Error> {
         self.supervisor.run_alone(&self.launch, input, self.limits)
     }
 

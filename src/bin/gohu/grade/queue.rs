@@ -11,7 +11,7 @@ use std::thread::{self, Scope};
 
 use super::cases::Case;
 use super::program::Program;
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::process::{Cancel, Run};
 
 /// For each job, so many tests may be waiting to run or to count.
@@ -34,7 +34,7 @@ pub fn run_all(
     mut jobs: usize,
     cases: impl Iterator<Item = Arc<Case>>,
     tally: &mut impl Tally,
-) -> Result<(), Failure> {
+) -> Result<(), Error> {
     let (mut cases, maker) = (cases.enumerate(), input_maker());
     let (sender, results) = mpsc::channel();
     thread::scope(|scope| {
@@ -83,14 +83,14 @@ struct Slot {
     case: Arc<Case>,
     /// `None` until its run starts.
     cancel: Option<Cancel>,
-    result: Option<Result<Run, Failure>>,
+    result: Option<Result<Run, Error>>,
 }
 
 /// What a run's thread sends at its end.
 struct Ended {
     number: usize,
     cancel: Cancel,
-    result: thread::Result<Result<Run, Failure>>,
+    result: thread::Result<Result<Run, Error>>,
 }
 
 impl Slot {
@@ -120,7 +120,7 @@ impl Drop for Slot {
 }
 
 /// The first slot's test and result, if its run has ended.
-fn take_first(slots: &mut VecDeque<Slot>) -> Option<(Arc<Case>, Result<Run, Failure>)> {
+fn take_first(slots: &mut VecDeque<Slot>) -> Option<(Arc<Case>, Result<Run, Error>)> {
     let result = slots.front_mut()?.result.take()?;
     Some((slots.pop_front()?.case.clone(), result))
 }

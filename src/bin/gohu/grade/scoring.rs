@@ -8,7 +8,7 @@ use super::cases::Case;
 use super::program::Program;
 use super::queue::{self, Tally};
 use super::verdict::Verdict;
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::process::{Run, Usage};
 use crate::progress::Progress;
 
@@ -19,21 +19,21 @@ pub struct GroupResult {
     pub passed: usize,
     /// The most time and the most memory that a test took.
     pub most: Usage,
-    pub failure: Option<Failed>,
+    pub failure: Option<FailedTest>,
 }
 
 #[derive(Clone)]
-pub struct Failed {
+pub struct FailedTest {
     pub case: Arc<Case>,
     pub verdict: Verdict,
     pub run: Arc<Run>,
 }
 
-impl Failed {
+impl FailedTest {
     /// `None` if `run` has passed `case`.
-    pub fn of(case: Arc<Case>, run: Run) -> Option<Failed> {
+    pub fn of(case: Arc<Case>, run: Run) -> Option<FailedTest> {
         let verdict = Verdict::of(&run, case.content.answer);
-        (verdict != Verdict::Accepted).then(|| Failed { case, verdict, run: Arc::new(run) })
+        (verdict != Verdict::Accepted).then(|| FailedTest { case, verdict, run: Arc::new(run) })
     }
 
     /// Whether a run-time check may explain it.
@@ -88,7 +88,7 @@ pub fn unbroken(groups: &[GroupResult]) -> Vec<Group> {
 }
 
 /// Counts `failed` as one more test of each unbroken group whose conditions it meets.
-pub fn count_against(groups: &mut [GroupResult], failed: &Failed) {
+pub fn count_against(groups: &mut [GroupResult], failed: &FailedTest) {
     let fits = |group: Group| group.contains(&failed.case.content.instance);
     for result in groups.iter_mut().filter(|result| result.failure.is_none()) {
         if result.group.is_some_and(fits) {
@@ -104,7 +104,7 @@ pub fn score(
     program: &dyn Program,
     jobs: usize,
     cases: &[Arc<Case>],
-) -> Result<Vec<GroupResult>, Failure> {
+) -> Result<Vec<GroupResult>, Error> {
     let result = |group| {
         let mut result =
             GroupResult { group, tests: 0, passed: 0, most: Usage::default(), failure: None };
@@ -132,7 +132,7 @@ impl Tally for Scores {
     }
 
     fn count(&mut self, case: Arc<Case>, run: Run) {
-        let (usage, failure) = (run.usage, Failed::of(case.clone(), run));
+        let (usage, failure) = (run.usage, FailedTest::of(case.clone(), run));
         for result in self.groups.iter_mut().filter(|result| result.needs(&case)) {
             result.most = result.most.max(usage);
             result.passed += usize::from(failure.is_none());

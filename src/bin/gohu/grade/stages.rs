@@ -9,10 +9,10 @@ use super::counterexample::Counterexample;
 use super::flags::Flags;
 use super::grading::Grading;
 use super::program::{Caveats, Process, Program};
-use super::scoring::{self, Failed};
+use super::scoring::{self, FailedTest};
 use super::verdict::Verdict;
 use super::{shrink, stress};
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::generate::suite;
 use crate::process::{room_for_runs, Listing, RunLimits, Supervisor};
 use crate::toolchain::Entry;
@@ -27,7 +27,7 @@ pub struct PendingChecks {
 }
 
 impl PendingChecks {
-    pub fn run(&mut self, grading: &mut Grading) -> Result<(), Failure> {
+    pub fn run(&mut self, grading: &mut Grading) -> Result<(), Error> {
         self.checker.check(&self.inputs, &mut grading.checks)
     }
 }
@@ -38,7 +38,7 @@ pub fn grade_entry(
     entry: Entry,
     cases: &[Arc<Case>],
     flags: &Flags,
-) -> Result<(Grading, Option<PendingChecks>), Failure> {
+) -> Result<(Grading, Option<PendingChecks>), Error> {
     let supervisor = &Supervisor::new()?;
     let (launch, build) = entry.prepare(supervisor, flags.memory_limit, suite::SAMPLES[1])?;
     let limits_only_the_heap =
@@ -50,7 +50,7 @@ pub fn grade_entry(
 
     let process = Process { supervisor, launch: Arc::new(launch), limits };
     let mut checker = build.and_then(|build| Checker::new(build, &process));
-    let mut on_failure = |failed: &Failed| {
+    let mut on_failure = |failed: &FailedTest| {
         if let Some(checker) = checker.as_mut().filter(|_| jobs > 1 && failed.shows_a_bug()) {
             checker.expect(&failed.case);
         }
@@ -89,7 +89,8 @@ fn inputs_to_check(grading: &Grading, cases: &[Arc<Case>], flags: &Flags) -> Opt
     }
     let smallest = grading.counterexample.iter().map(Counterexample::as_test);
     // A bug that the smallest input only just sets off may be plainer in a failed test.
-    let all = smallest.chain(grading.failures().into_iter().cloned()).filter(Failed::shows_a_bug);
+    let all =
+        smallest.chain(grading.failures().into_iter().cloned()).filter(FailedTest::shows_a_bug);
     let mut suspects: Vec<_> = all.map(|failed| (failed.case, Some(failed.run))).collect();
     suspects.dedup_by(|one, other| one.0.name == other.0.name);
     if suspects.first().is_some_and(|(case, _)| checks::is_small(case)) {
@@ -113,8 +114,8 @@ pub fn grade(
     cases: &[Arc<Case>],
     flags: &Flags,
     limits: RunLimits,
-    on_failure: &mut dyn FnMut(&Failed),
-) -> Result<Grading, Failure> {
+    on_failure: &mut dyn FnMut(&FailedTest),
+) -> Result<Grading, Error> {
     let mut grading = Grading {
         groups: scoring::score(program, jobs, cases)?,
         counterexample: None,

@@ -8,8 +8,8 @@ use gohu::Group;
 use super::cases::{Case, Content};
 use super::program::Program;
 use super::queue::{self, Tally};
-use super::scoring::Failed;
-use crate::failure::Failure;
+use super::scoring::FailedTest;
+use crate::error::Error;
 use crate::generate::{Recipe, Rng};
 use crate::groups::groups_met;
 use crate::process::Run;
@@ -39,7 +39,7 @@ pub struct Stress {
     /// How many inputs were run.
     pub tried: usize,
     pub time: Duration,
-    pub failures: Vec<Failed>,
+    pub failures: Vec<FailedTest>,
 }
 
 /// Runs the inputs of `seed` until `time` is up, or each of `groups` has had a failure.
@@ -50,8 +50,8 @@ pub fn stress(
     groups: Vec<Group>,
     seed: u64,
     time: Duration,
-    on_failure: &mut dyn FnMut(&Failed),
-) -> Result<Stress, Failure> {
+    on_failure: &mut dyn FnMut(&FailedTest),
+) -> Result<Stress, Error> {
     let mut search = Search {
         unbroken: groups.clone(),
         stress: Stress { seed, groups, tried: 0, time: Duration::ZERO, failures: Vec::new() },
@@ -73,7 +73,7 @@ struct Search<'a> {
     /// How long it may go on, from the start.
     time: Duration,
     progress: Progress,
-    on_failure: &'a mut dyn FnMut(&Failed),
+    on_failure: &'a mut dyn FnMut(&FailedTest),
 }
 
 impl Tally for Search<'_> {
@@ -89,7 +89,7 @@ impl Tally for Search<'_> {
         self.stress.tried += 1;
         self.stress.time = self.program.clock() - self.start;
         self.progress.advance(1);
-        let Some(mut failed) = Failed::of(case, run) else { return };
+        let Some(mut failed) = FailedTest::of(case, run) else { return };
 
         let (name, content) =
             (format!("stress/{}", self.stress.tried), failed.case.content.clone());

@@ -13,8 +13,8 @@ use super::grading::Grading;
 use super::program::{Caveats, Program};
 use super::report::{self};
 use super::Flags;
+use crate::error::Error;
 use crate::explain::Screen;
-use crate::failure::Failure;
 use crate::generate::{suite, Counts, Recipe, Shape};
 use crate::process::{Cancel, Cause, Crash, Ending, Run, Usage, MIB};
 
@@ -27,11 +27,11 @@ struct Fake<F> {
 }
 
 impl<F: Fn(&Instance) -> Run + Sync> Program for Fake<F> {
-    fn run(&self, input: &[u8], _: &Cancel) -> Result<Run, Failure> {
+    fn run(&self, input: &[u8], _: &Cancel) -> Result<Run, Error> {
         self.run_alone(input)
     }
 
-    fn run_alone(&self, input: &[u8]) -> Result<Run, Failure> {
+    fn run_alone(&self, input: &[u8]) -> Result<Run, Error> {
         self.inputs.lock().unwrap().push(input.to_vec());
         Ok((self.behaviour)(&gohu::validate(input, None).unwrap().unwrap()))
     }
@@ -321,17 +321,17 @@ struct Crowded {
 }
 
 impl Program for Crowded {
-    fn run(&self, input: &[u8], cancel: &Cancel) -> Result<Run, Failure> {
+    fn run(&self, input: &[u8], cancel: &Cancel) -> Result<Run, Error> {
         while self.endless.as_ref().is_some_and(|endless| endless.as_bytes() == input) {
             if cancel.is_set() {
-                return Err(Failure::Interrupted);
+                return Err(Error::Interrupted);
             }
             std::thread::yield_now();
         }
         Ok(Run { had_company: true, ..Crowded { is_slow: true, endless: None }.run_alone(input)? })
     }
 
-    fn run_alone(&self, input: &[u8]) -> Result<Run, Failure> {
+    fn run_alone(&self, input: &[u8]) -> Result<Run, Error> {
         let is_hit = |input: &Instance| self.is_slow && input.masts().len() == 2;
         Ok(failing(Ending::OutOfTime, is_hit)(&gohu::read(input).unwrap().into_instance()))
     }

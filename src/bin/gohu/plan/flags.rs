@@ -6,7 +6,7 @@ use std::str::FromStr;
 use gohu::Plan;
 
 use super::analysis::Analysis;
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::files::{named_file, InUse, Source};
 use crate::text::counted;
 
@@ -29,7 +29,7 @@ impl PlanFlags {
         self.file().map_or_else(InUse::standard_input, |path| InUse::file("the input", path))
     }
 
-    pub fn analyse(&self) -> Result<Analysis, Failure> {
+    pub fn analyse(&self) -> Result<Analysis, Error> {
         let instance = Source::open(self.file.as_deref())?.instance()?;
         let plan = self.remove.as_ref().map(|removal| removal.plan(instance.masts().len()));
         Ok(Analysis::new(instance, plan.transpose()?))
@@ -63,11 +63,11 @@ impl FromStr for Removal {
 }
 
 impl Removal {
-    fn plan(&self, masts: usize) -> Result<Plan, Failure> {
+    fn plan(&self, masts: usize) -> Result<Plan, Error> {
         let Removal::These(numbers) = self else { return Ok(Plan::removing(0..masts)) };
         match numbers.iter().find(|number| !(1..=masts).contains(number)) {
             None => Ok(Plan::removing(numbers.iter().map(|number| number - 1))),
-            Some(number) => Err(Failure::new(format!(
+            Some(number) => Err(Error::new(format!(
                 "--remove: there is no mast {number}; the input has {}, numbered from 1",
                 counted(masts, "mast")
             ))),

@@ -8,7 +8,7 @@ use std::process::{Command, Stdio};
 
 use tempfile::TempDir;
 
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::text::{escaped, shown};
 
 pub struct Launch {
@@ -72,7 +72,7 @@ impl Launch {
     }
 
     /// Why it did not start. For a file that is there, the system's own words mislead.
-    pub fn refusal(&self, error: io::Error) -> Failure {
+    pub fn refusal(&self, error: io::Error) -> Error {
         let mut line = Vec::new();
         let file = File::open(&self.program);
         let _ =
@@ -94,7 +94,7 @@ impl Launch {
             None => format!("{error}; it may have been built for another system"),
             Some(_) => error.to_string(),
         };
-        Failure::about(self.words[0].as_ref(), format!("cannot start it: {cause}"))
+        Error::about(self.words[0].as_ref(), format!("cannot start it: {cause}"))
     }
 }
 

@@ -11,7 +11,7 @@ use signal_hook::flag;
 
 #[cfg(unix)]
 use super::job::is_ignored;
-use crate::failure::INTERRUPTED;
+use crate::error::INTERRUPTED;
 
 pub struct Signals {
     interrupted: Arc<AtomicBool>,

@@ -13,7 +13,7 @@ use super::output::Output;
 use super::run::{Cancel, Ending, Run, RunLimits};
 use super::signals::Signals;
 use super::temporary;
-use crate::failure::Failure;
+use crate::error::Error;
 
 /// The least that a silent program is waited for.
 const SHORTEST_POLL: Duration = Duration::from_millis(1);
@@ -40,8 +40,8 @@ struct Shared {
 }
 
 impl Supervisor {
-    pub fn new() -> Result<Supervisor, Failure> {
-        let fail = |error| Failure::new(format!("cannot watch for Ctrl-C: {error}"));
+    pub fn new() -> Result<Supervisor, Error> {
+        let fail = |error| Error::new(format!("cannot watch for Ctrl-C: {error}"));
         let signals = Signals::catch().map_err(fail)?;
         let (machine, started, ended) = Default::default();
         let shared = Arc::new(Shared { signals, machine, started, ended });
@@ -58,7 +58,7 @@ impl Supervisor {
         self.shared.signals.clock()
     }
 
-    pub fn run(&self, launch: &Launch, input: &[u8], limits: RunLimits) -> Result<Run, Failure> {
+    pub fn run(&self, launch: &Launch, input: &[u8], limits: RunLimits) -> Result<Run, Error> {
         let _shared = self.shared.machine.read().unwrap();
         let ended_before = self.shared.ended.load(SeqCst);
         self.shared.started.fetch_add(1, SeqCst);
@@ -74,19 +74,19 @@ impl Supervisor {
         launch: &Launch,
         input: &[u8],
         limits: RunLimits,
-    ) -> Result<Run, Failure> {
+    ) -> Result<Run, Error> {
         let _exclusive = self.shared.machine.write().unwrap();
         self.run_now(launch, input, limits)
     }
 
-    fn check(&self) -> Result<(), Failure> {
+    fn check(&self) -> Result<(), Error> {
         if self.cancel.is_set() || self.shared.signals.is_interrupted() {
-            return Err(Failure::Interrupted);
+            return Err(Error::Interrupted);
         }
         Ok(())
     }
 
-    fn run_now(&self, launch: &Launch, input: &[u8], limits: RunLimits) -> Result<Run, Failure> {
+    fn run_now(&self, launch: &Launch, input: &[u8], limits: RunLimits) -> Result<Run, Error> {
         self.check()?;
         let folder = launch.new_folder().map_err(temporary::unusable)?;
         let command = launch.command(input, folder.as_ref()).map_err(temporary::unusable)?;
@@ -96,7 +96,7 @@ impl Supervisor {
         drop(awake);
         self.check()?;
         let run = run.map_err(|error| {
-            Failure::about(launch.words[0].as_ref(), format!("cannot run it: {error}"))
+            Error::about(launch.words[0].as_ref(), format!("cannot run it: {error}"))
         })?;
         let written_files = folder.map(|it| Listing::of(it.path()).names()).unwrap_or_default();
         Ok(Run { written_files, ..run })

@@ -4,20 +4,20 @@ use std::fmt::Display;
 use std::io::{self, Read};
 use std::path::PathBuf;
 
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::text::shown;
 
 /// About what a statically linked program takes.
 const ROOM_BYTES: u64 = 4 << 20;
 
 /// The error for a temporary folder that cannot be used.
-pub fn unusable(cause: impl Display) -> Failure {
+pub fn unusable(cause: impl Display) -> Error {
     let (folder, variable) =
         (tempfile::env::temp_dir(), if cfg!(windows) { "TMP" } else { "TMPDIR" });
     // `tempfile` adds the path of the file that it tried to make.
     let cause = cause.to_string();
     let cause = cause.split(" at path ").next().unwrap_or_default();
-    Failure::new(format!(
+    Error::new(format!(
         "cannot use the temporary folder {}: {cause}; set {variable} to another folder",
         shown(folder)
     ))
@@ -26,7 +26,7 @@ pub fn unusable(cause: impl Display) -> Failure {
 /// Fails if the folder is why a tool has failed with `messages`. `needs_to_run` tells whether a
 /// program is to be started from there.
 #[cfg_attr(windows, allow(unused_variables))]
-pub fn check(messages: &str, needs_to_run: bool) -> Result<(), Failure> {
+pub fn check(messages: &str, needs_to_run: bool) -> Result<(), Error> {
     // A tool removes what it has half written, so there may be room again.
     let full = ["No space left on device", "quota exceeded", "not enough space on the disk"];
     if full.iter().any(|words| messages.contains(words)) {

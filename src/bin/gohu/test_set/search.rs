@@ -6,7 +6,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use super::home::Home;
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::streams::remark;
 use crate::text::shown;
 
@@ -30,12 +30,12 @@ pub struct TestFile {
 }
 
 /// The `.in` files in and below the folder `root`, in order of their names; or the file `root`.
-pub fn find_tests(root: &Path) -> Result<Vec<TestFile>, Failure> {
+pub fn find_tests(root: &Path) -> Result<Vec<TestFile>, Error> {
     let metadata =
-        root.metadata().map_err(|error| Failure::about(root, format!("cannot open: {error}")))?;
+        root.metadata().map_err(|error| Error::about(root, format!("cannot open: {error}")))?;
     // Looking into a pipe would use up its start.
     if metadata.is_file() && is_archive(root) {
-        return Err(Failure::about(root, "this is an archive; unpack it, and name the folder"));
+        return Err(Error::about(root, "this is an archive; unpack it, and name the folder"));
     }
     if !metadata.is_dir() {
         let name = root.file_stem().unwrap_or_default().to_string_lossy().into_owned();
@@ -55,7 +55,7 @@ pub fn find_tests(root: &Path) -> Result<Vec<TestFile>, Failure> {
         remark("note", format!("skipped {}{more}: hidden, or not meant as tests", shown(first)));
     }
     if search.files.is_empty() {
-        return Err(Failure::about(root, "there are no .in files in or below this folder"));
+        return Err(Error::about(root, "there are no .in files in or below this folder"));
     }
     Ok(search.files)
 }
@@ -80,8 +80,8 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn folder(&mut self, folder: &Path, home: Option<Home>) -> Result<(), Failure> {
-        let fail = |error| Failure::about(folder, format!("cannot list the folder: {error}"));
+    fn folder(&mut self, folder: &Path, home: Option<Home>) -> Result<(), Error> {
+        let fail = |error| Error::about(folder, format!("cannot list the folder: {error}"));
         let real = folder.canonicalize().map_err(fail)?;
         let leads_back_up = self.above.iter().any(|above| above.starts_with(&real));
         if leads_back_up || !self.visited.insert((real.clone(), home)) {
@@ -97,7 +97,7 @@ impl Search<'_> {
         Ok(())
     }
 
-    fn entry(&mut self, path: PathBuf, home: Option<Home>) -> Result<(), Failure> {
+    fn entry(&mut self, path: PathBuf, home: Option<Home>) -> Result<(), Error> {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let is_input = path.extension().is_some_and(|extension| extension == "in");
         if name.starts_with('.') || SKIPPED_FOLDERS.contains(&&*name) {

@@ -10,7 +10,7 @@ use super::compile::{Compiled, Toolchain};
 use super::languages::Language;
 use super::trial::outcome;
 use super::{dependencies, header, java, python};
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::process::{temporary, Ending, Launch, RunLimits, Supervisor};
 use crate::streams::remark;
 
@@ -46,9 +46,9 @@ impl Build {
         memory_mib: u64,
         sample: &str,
         supervisor: &Supervisor,
-    ) -> Result<(Launch, Build), Failure> {
+    ) -> Result<(Launch, Build), Error> {
         let (name, arguments) = (Path::new(&words[0]), words[1..].to_vec());
-        let fail = |cause: String| Failure::about(name, cause);
+        let fail = |cause: String| Error::about(name, cause);
         let source =
             std::path::absolute(name).map_err(|error| fail(format!("cannot compile: {error}")))?;
         temporary::prefer_ascii();
@@ -97,7 +97,7 @@ impl Build {
         &self,
         set: &CheckSet,
         supervisor: &Supervisor,
-    ) -> Result<Result<Launch, Refusal>, Failure> {
+    ) -> Result<Result<Launch, Refusal>, Error> {
         let flags = set.flags(self.toolchain.compiler.is_clang());
         let flags = format!("{} {flags}", self.language().compile_checked);
         let checked = |Compiled { launch, .. }| {

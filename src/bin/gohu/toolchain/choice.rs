@@ -9,7 +9,7 @@ use super::languages::Language;
 use super::messages::files_at_fault;
 use super::trial::{outcome, try_out};
 use super::variants::{variants, Variant};
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::process::{temporary, Run, Supervisor};
 use crate::text::shown;
 
@@ -25,7 +25,7 @@ pub fn choose(
     source: &Path,
     memory_mib: u64,
     supervisor: &Supervisor,
-) -> Result<Choice, Failure> {
+) -> Result<Choice, Error> {
     let trials = Trials { language, source, memory_mib, supervisor };
     let reasons = match trials.of_all_compilers()? {
         Ok(choice) => return Ok(choice),
@@ -35,7 +35,7 @@ pub fn choose(
     let names: Vec<_> =
         language.compilers.iter().copied().filter(|it| !it.contains("{n}")).collect();
     let (name, names) = (language.name, names.join(" or "));
-    Err(Failure::new(if reasons.is_empty() {
+    Err(Error::new(if reasons.is_empty() {
         format!("{name} needs {names}, which is not installed or not on the PATH")
     } else if language.limits_its_heap() && modest.of_all_compilers()?.is_ok() {
         format!("{name} cannot start with a heap of {memory_mib} MiB here; change --memory-limit")
@@ -53,7 +53,7 @@ struct Trials<'a> {
 }
 
 impl Trials<'_> {
-    fn of_all_compilers(&self) -> Result<Result<Choice, String>, Failure> {
+    fn of_all_compilers(&self) -> Result<Result<Choice, String>, Error> {
         let (mut candidates, mut clangs) = (candidates(self.language), VecDeque::new());
         let mut reasons = String::new();
         loop {
@@ -80,7 +80,7 @@ impl Trials<'_> {
     }
 
     /// The inner error is that of the last variant.
-    fn of_all_variants(&self, compiler: Compiler) -> Result<Result<Choice, String>, Failure> {
+    fn of_all_variants(&self, compiler: Compiler) -> Result<Result<Choice, String>, Error> {
         let Trials { language, memory_mib, .. } = *self;
         let variant = Variant::default();
         let mut toolchain =
@@ -121,7 +121,7 @@ impl Trials<'_> {
         &self,
         toolchain: &Toolchain,
         compiled: &Result<Compiled, String>,
-    ) -> Result<Option<String>, Failure> {
+    ) -> Result<Option<String>, Error> {
         let (Err(error), Some(program)) = (compiled, self.language.library_program) else {
             return Ok(None);
         };
@@ -137,13 +137,13 @@ impl Trials<'_> {
     }
 
     /// Compiles and runs a `program` of gohu's own.
-    fn run(&self, toolchain: &Toolchain, program: &str) -> Result<Result<Run, String>, Failure> {
+    fn run(&self, toolchain: &Toolchain, program: &str) -> Result<Result<Run, String>, Error> {
         let compiled = toolchain.compile_text(program, &toolchain.judges_flags(), self.supervisor);
         self.outcome(compiled.and_then(|it| try_out(self.supervisor, &it.launch)))
     }
 
     /// Blames a tool for a failed `trial` only if the temporary folder is in order.
-    fn outcome<T>(&self, trial: Result<T, Failure>) -> Result<Result<T, String>, Failure> {
+    fn outcome<T>(&self, trial: Result<T, Error>) -> Result<Result<T, String>, Error> {
         let result = outcome(trial)?;
         if let Err(error) = &result {
             temporary::check(error, self.language.runtime.is_none())?;

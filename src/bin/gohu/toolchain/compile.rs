@@ -13,7 +13,7 @@ use super::locate::locate;
 use super::trial::try_out;
 use super::variants::Variant;
 use super::{environment, header, java, messages};
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::process::{temporary, Launch, Supervisor};
 
 pub struct Toolchain {
@@ -45,7 +45,7 @@ impl Toolchain {
         text: &str,
         flags: &str,
         supervisor: &Supervisor,
-    ) -> Result<Compiled, Failure> {
+    ) -> Result<Compiled, Error> {
         let folder = tempfile::tempdir().map_err(temporary::unusable)?;
         let source = folder.path().join("Empty").with_extension(self.language.extensions[0]);
         fs::write(&source, text).map_err(temporary::unusable)?;
@@ -58,7 +58,7 @@ impl Toolchain {
         source: &Path,
         flags: &str,
         supervisor: &Supervisor,
-    ) -> Result<Compiled, Failure> {
+    ) -> Result<Compiled, Error> {
         self.compile_in(
             tempfile::tempdir().map_err(temporary::unusable)?,
             source,
@@ -80,7 +80,7 @@ impl Toolchain {
         source: &Path,
         flags: &str,
         supervisor: &Supervisor,
-    ) -> Result<Compiled, Failure> {
+    ) -> Result<Compiled, Error> {
         let mut flags = format!("{flags} {}", self.variant.flags());
         if self.variant.supplies_header {
             header::write(folder.path()).map_err(temporary::unusable)?;
@@ -91,7 +91,7 @@ impl Toolchain {
         let (mut name, base) = (source.to_owned(), self.working_folder(source));
         if base.is_some() {
             name = ascii_name(source, scratch.path())
-                .map_err(|error| Failure::new(format!("cannot copy it: {error}")))?;
+                .map_err(|error| Error::new(format!("cannot copy it: {error}")))?;
             flags += " -iquote .";
         }
         let mut call = self.compiler.candidate.launch(self.words(&flags, folder.path(), &name));
@@ -104,7 +104,7 @@ impl Toolchain {
         let mut words = self.words(self.language.run, folder.path(), source);
         let program = self.compiler.runtime.clone().or_else(|| locate(&words[0]));
         let program = program.and_then(|path| std::path::absolute(path).ok()).ok_or_else(|| {
-            Failure::about(words[0].as_ref(), "cannot start it: it is missing, or may not be run")
+            Error::about(words[0].as_ref(), "cannot start it: it is missing, or may not be run")
         })?;
         words[0] = program.clone().into();
         let read_files = read_files(folder.path(), source, base.unwrap_or(".".as_ref()));

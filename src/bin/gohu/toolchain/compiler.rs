@@ -9,7 +9,7 @@ use super::languages::{Language, Runtime};
 use super::locate::{locate, on_the_path};
 use super::trial::try_out;
 use super::{environment, messages};
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::process::{Launch, Supervisor};
 use crate::text::{cut, escaped_line};
 
@@ -62,7 +62,7 @@ impl Compiler {
         candidate: Candidate,
         language: &Language,
         supervisor: &Supervisor,
-    ) -> Result<Compiler, Failure> {
+    ) -> Result<Compiler, Error> {
         let launch = candidate.launch(language.identify.iter().map(OsString::from));
         let run = try_out(supervisor, &launch)?;
         let (stdout, all) = (String::from_utf8_lossy(&run.stdout), messages::of(&run));

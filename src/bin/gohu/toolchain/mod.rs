@@ -19,7 +19,7 @@ mod variants;
 use std::ffi::OsString;
 use std::path::Path;
 
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::process::{Launch, Supervisor};
 use crate::streams::remark;
 use crate::text::shown;
@@ -38,7 +38,7 @@ pub enum Entry<'a> {
 
 impl<'a> Entry<'a> {
     /// A file with a source's extension is that source, unless it is a script named as `./a.py`.
-    pub fn new(words: &'a [OsString]) -> Result<Entry<'a>, Failure> {
+    pub fn new(words: &'a [OsString]) -> Result<Entry<'a>, Error> {
         let path = Path::new(&words[0]);
         let program = locate(&words[0]);
         if let Some(language) = Language::of(path).filter(|_| path.is_file()) {
@@ -48,7 +48,7 @@ impl<'a> Entry<'a> {
             }
         }
         let program = program
-            .ok_or_else(|| Failure::about(path, format!("cannot start it: {}", why_not(path))))?;
+            .ok_or_else(|| Error::about(path, format!("cannot start it: {}", why_not(path))))?;
         Ok(Entry::Program(Launch::new(program, words.to_vec(), environment::for_commands())))
     }
 
@@ -58,7 +58,7 @@ impl<'a> Entry<'a> {
         supervisor: &Supervisor,
         memory_mib: u64,
         sample: &str,
-    ) -> Result<(Launch, Option<Build>), Failure> {
+    ) -> Result<(Launch, Option<Build>), Error> {
         match self {
             Entry::Program(launch) => Ok((launch, None)),
             Entry::Source(language, words) => {

@@ -6,7 +6,7 @@ use std::path::{self, PathBuf};
 use std::time::Duration;
 
 use super::trial::outcome;
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::process::{temporary, Launch, RunLimits, Supervisor};
 
 /// Imports come first, so a slow program need not finish.
@@ -19,7 +19,7 @@ pub fn imports(
     launch: &mut Launch,
     sample: &str,
     supervisor: &Supervisor,
-) -> Result<Vec<PathBuf>, Failure> {
+) -> Result<Vec<PathBuf>, Error> {
     let folder = tempfile::tempdir().map_err(temporary::unusable)?;
     let (script, list) = (folder.path().join("imports.py"), folder.path().join("imports.txt"));
     fs::write(&script, include_str!("imports.py")).map_err(temporary::unusable)?;

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::messages::{self, around_the_first_error};
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::process::{Ending, Launch, Run, RunLimits, Supervisor};
 
 /// Well above the judge's 60 s and 1,024 MiB for compiling. It only stops a runaway.
@@ -11,13 +11,13 @@ const LIMITS: RunLimits =
     RunLimits { time: Duration::from_secs(120), memory_mib: 4_096, limits_only_the_heap: false };
 
 /// Fails unless `launch` starts and ends well. The error says why, in lines that are safe to print.
-pub fn try_out(supervisor: &Supervisor, launch: &Launch) -> Result<Run, Failure> {
+pub fn try_out(supervisor: &Supervisor, launch: &Launch) -> Result<Run, Error> {
     let run = supervisor.run(launch, b"", LIMITS)?;
     if run.ending == Ending::Finished {
         return Ok(run);
     }
     let said = around_the_first_error(&messages::of(&run));
-    Err(Failure::new(match &run.ending {
+    Err(Error::new(match &run.ending {
         Ending::Crashed(crash) if said.trim().is_empty() => crash.status.clone(),
         Ending::Crashed(_) => said,
         _ => format!("it took too much time or memory\n{said}"),
@@ -25,10 +25,10 @@ pub fn try_out(supervisor: &Supervisor, launch: &Launch) -> Result<Run, Failure>
 }
 
 /// Tells a tool's own failure from an interruption, after which nothing more may be tried.
-pub fn outcome<T>(trial: Result<T, Failure>) -> Result<Result<T, String>, Failure> {
+pub fn outcome<T>(trial: Result<T, Error>) -> Result<Result<T, String>, Error> {
     match trial {
         Ok(value) => Ok(Ok(value)),
-        Err(Failure::Error(reason)) => Ok(Err(reason.trim_end().to_owned())),
+        Err(Error::Message(reason)) => Ok(Err(reason.trim_end().to_owned())),
         Err(interruption) => Err(interruption),
     }
 }

@@ -6,7 +6,7 @@ mod test_file;
 
 use std::sync::Arc;
 
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::generate::suite;
 use crate::test_set::TestFile;
 pub use case::{Case, Content};
@@ -22,7 +22,7 @@ pub fn built_in(seed: u64) -> Vec<Arc<Case>> {
     tests.into_iter().map(case).collect()
 }
 
-pub fn read(files: &[TestFile]) -> Result<Vec<Arc<Case>>, Failure> {
+pub fn read(files: &[TestFile]) -> Result<Vec<Arc<Case>>, Error> {
     let tests = files.iter().map(|file| Ok((file, test_file::read(file)?)));
     let mut cases = placement::place(tests.collect::<Result<_, _>>()?);
     cases.sort_by_key(|case| case.content.input.len());

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::case::Content;
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::files::{InUse, Source};
 use crate::streams::remark;
 use crate::test_set::TestFile;
@@ -19,7 +19,7 @@ pub fn in_use(test: &TestFile) -> impl Iterator<Item = InUse> + '_ {
     answers.chain([InUse::file("a test", &test.path)])
 }
 
-pub fn read(test: &TestFile) -> Result<Content, Failure> {
+pub fn read(test: &TestFile) -> Result<Content, Error> {
     let mut source = Source::file(&test.path)?;
     let (instance, bytes) = source.instance_and_bytes()?;
     let mut content = Content::new(instance);
@@ -30,7 +30,7 @@ pub fn read(test: &TestFile) -> Result<Content, Failure> {
     if let Some(file) = answer_files(test).next() {
         let mut source = Source::file(&file)?;
         content.answer =
-            gohu::read_answer(&mut source.reader).map_err(|error| source.failure(error))?;
+            gohu::read_answer(&mut source.reader).map_err(|error| source.error(error))?;
         if content.answer != content.best_profit {
             let (name, theirs, ours) = (source.name, content.answer, content.best_profit);
             remark(

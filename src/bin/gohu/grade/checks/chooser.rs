@@ -1,7 +1,7 @@
 //! Choosing the checks for a build: the strongest that work here, and that leave the program the same.
 
 use super::sources::Sources;
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::process::{Launch, Supervisor};
 use crate::toolchain::{Build, Check, CheckSet, Refusal, Tuning};
 
@@ -46,7 +46,7 @@ impl Chooser {
         &mut self,
         build: &Build,
         supervisor: &Supervisor,
-    ) -> Result<Option<(CheckSet, Launch)>, Failure> {
+    ) -> Result<Option<(CheckSet, Launch)>, Error> {
         while let Some(checks) = self.sets.first().cloned() {
             let set = CheckSet { checks, tuning: self.tuning };
             match build.with_checks(&set, supervisor)? {

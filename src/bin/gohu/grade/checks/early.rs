@@ -4,12 +4,12 @@ use std::sync::Arc;
 use std::thread::{self, JoinHandle};
 
 use super::chooser::Chooser;
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::process::{Cancel, Launch, Supervisor};
 use crate::toolchain::{Build, CheckSet};
 
 /// The chooser after its work, and the build that it has made.
-type Made = (Chooser, Result<Option<(CheckSet, Launch)>, Failure>);
+type Made = (Chooser, Result<Option<(CheckSet, Launch)>, Error>);
 
 /// Dropping it stops the compiler, and waits until its files are gone.
 pub struct EarlyBuild {

@@ -18,7 +18,7 @@ use std::sync::Arc;
 
 use super::cases::Case;
 use super::program::Process;
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::generate::Counts;
 use crate::process::{Launch, RunLimits, Supervisor};
 use crate::progress::Progress;
@@ -89,7 +89,7 @@ impl Checker {
 
     /// Looks for the mistake on `inputs`. `checks` gets the compiler's warnings even if there are
     /// no inputs, or after Ctrl-C.
-    pub fn check(&mut self, inputs: &Inputs, checks: &mut Checks) -> Result<(), Failure> {
+    pub fn check(&mut self, inputs: &Inputs, checks: &mut Checks) -> Result<(), Error> {
         checks.warnings = warning::warnings(&self.build.messages, &self.sources);
         checks.warnings.truncate(MOST_WARNINGS);
         checks.narrow_long =

@@ -9,7 +9,7 @@ use super::clue::{Clue, Doubt};
 use super::finding::{Finding, Weight};
 use super::reports;
 use super::sources::Sources;
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::grade::cases::Case;
 use crate::grade::verdict::Verdict;
 use crate::process::{Cause, Crash, Ending, Launch, Run, RunLimits, Supervisor};
@@ -53,7 +53,7 @@ pub struct Search<'a> {
 
 impl Search<'_> {
     /// Runs one checked build. Returns why another is needed, if one is.
-    pub fn examine(&mut self, set: &CheckSet, launch: &Launch) -> Result<Option<Setback>, Failure> {
+    pub fn examine(&mut self, set: &CheckSet, launch: &Launch) -> Result<Option<Setback>, Error> {
         let mut suspects: VecDeque<_> = self.inputs.suspects.iter().collect();
         let (end, mut on_passed) = (self.supervisor.clock() + TIME, None);
         self.mismatch = None;
@@ -125,7 +125,7 @@ impl Search<'_> {
         launch: &Launch,
         finding: &Finding,
         known: &mut Option<Vec<Vec<Finding>>>,
-    ) -> Result<Option<usize>, Failure> {
+    ) -> Result<Option<usize>, Error> {
         if known.is_none() {
             let runs = self.inputs.passed.iter().map(|case| Ok(self.run(set, launch, case)?.1));
             *known = Some(runs.collect::<Result<_, _>>()?);
@@ -142,7 +142,7 @@ impl Search<'_> {
         set: &CheckSet,
         launch: &Launch,
         case: &Case,
-    ) -> Result<(Run, Vec<Finding>), Failure> {
+    ) -> Result<(Run, Vec<Finding>), Error> {
         // The checks cost time and memory.
         let (time, memory_mib) = (5 * self.limits.time, 3 * self.limits.memory_mib + 512);
         let limits = RunLimits { time, memory_mib, ..self.limits };

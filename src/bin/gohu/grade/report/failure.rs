@@ -44,18 +44,18 @@ pub fn is_shown_whole(grading: &Grading) -> bool {
     found.is_none_or(|found| Counts::of(&found.instance).objects() <= LONGEST_INPUT)
 }
 
-pub struct Failures<'a> {
+pub struct FailureSections<'a> {
     grading: &'a Grading,
     /// The analysis of the counterexample.
     analysis: Option<Analysis>,
     screen: Screen,
 }
 
-impl<'a> Failures<'a> {
-    pub fn new(grading: &'a Grading, screen: Screen) -> Failures<'a> {
+impl<'a> FailureSections<'a> {
+    pub fn new(grading: &'a Grading, screen: Screen) -> FailureSections<'a> {
         let analyse = |found: &Counterexample| Analysis::new(found.instance.clone(), None);
         let screen = Screen { columns: screen.columns.min(COLUMNS), ..screen };
-        Failures { grading, analysis: grading.counterexample.as_ref().map(analyse), screen }
+        FailureSections { grading, analysis: grading.counterexample.as_ref().map(analyse), screen }
     }
 
     pub fn sections(&self, detail: Detail) -> Vec<String> {

@@ -8,7 +8,7 @@ use super::clues::trouble;
 use crate::grade::checks::{Checks, Clue, Place};
 use crate::grade::counterexample::Shrinking;
 use crate::grade::grading::Grading;
-use crate::grade::scoring::{Failed, GroupResult};
+use crate::grade::scoring::{FailedTest, GroupResult};
 use crate::groups::groups_met;
 use crate::plan::Analysis;
 
@@ -16,7 +16,7 @@ use crate::plan::Analysis;
 const STDERR_END_BYTES: usize = 2 << 10;
 
 pub fn json(grading: &Grading) -> Value {
-    let command = |failed: &Failed| failed.case.recipe.map(|recipe| recipe.to_string());
+    let command = |failed: &FailedTest| failed.case.recipe.map(|recipe| recipe.to_string());
     let group = |result: &GroupResult| {
         let failed = result.failure.as_ref();
         json!({

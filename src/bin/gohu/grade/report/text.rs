@@ -3,11 +3,11 @@
 use gohu::Group;
 
 use super::clues::{findings, narrow_long, warnings};
-use super::failure::{is_shown_whole, Detail, Failures};
+use super::failure::{is_shown_whole, Detail, FailureSections};
 use super::lines::{fitted, source_of};
 use crate::explain::Screen;
 use crate::grade::grading::Grading;
-use crate::grade::scoring::{Failed, GroupResult};
+use crate::grade::scoring::{FailedTest, GroupResult};
 use crate::grade::stress::Stress;
 use crate::groups::group_list;
 use crate::text::{counted, escaped, listed, table};
@@ -30,7 +30,7 @@ pub fn text(grading: &Grading, screen: Screen, checks_follow: bool) -> String {
     summary.extend(grading.stress.iter().map(stress));
     summary.retain(|section| !section.is_empty());
 
-    let failures = Failures::new(grading, screen);
+    let failures = FailureSections::new(grading, screen);
     let report =
         |detail: Detail| fitted(&[&summary[..], &failures.sections(detail)].concat().join("\n"));
     if is_shown_whole(grading) {
@@ -79,8 +79,8 @@ fn failed_tests(grading: &Grading) -> String {
     let mut tests = grading.failures();
     tests.sort_by_key(|failed| (failed.case.content.input.len(), &failed.case.name));
     tests.dedup_by_key(|failed| &failed.case.name);
-    let line = |failed: &Failed| {
-        let is_it = |other: &Failed| other.case.name == failed.case.name;
+    let line = |failed: &FailedTest| {
+        let is_it = |other: &FailedTest| other.case.name == failed.case.name;
         let cost = grading.groups.iter().filter(|group| group.failure.as_ref().is_some_and(is_it));
         let subject = match &Vec::from_iter(cost.map(name))[..] {
             [] => "The program".to_owned(),

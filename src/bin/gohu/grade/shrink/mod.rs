@@ -11,7 +11,7 @@ use gohu::{Field, Group, Instance};
 use super::counterexample::{Counterexample, Shrinking};
 use super::program::Program;
 use super::verdict::Verdict;
-use crate::failure::Failure;
+use crate::error::Error;
 use crate::generate::{Recipe, Rng};
 use crate::process::Cancel;
 use crate::progress::Progress;
@@ -34,7 +34,7 @@ pub fn shrink(
     program: &dyn Program,
     unbroken: Vec<Group>,
     time: Option<Duration>,
-) -> Result<Counterexample, Failure> {
+) -> Result<Counterexample, Error> {
     let budget = Budget::new(program.clock(), time);
     let progress = Progress::new("shrinking", 0, "runs");
     let size = Size::of(&start.instance);
@@ -43,14 +43,14 @@ pub fn shrink(
     let shrinking = match shrinker.search() {
         Ok(()) => Shrinking::Finished,
         Err(Stop::Early(reason)) => reason,
-        Err(Stop::Failed(failure)) => return Err(failure),
+        Err(Stop::Error(error)) => return Err(error),
     };
     Ok(Counterexample { shrinking, ..shrinker.best })
 }
 
 enum Stop {
     Early(Shrinking),
-    Failed(Failure),
+    Error(Error),
 }
 
 struct Shrinker<'a> {
@@ -208,9 +208,9 @@ impl Shrinker<'_> {
             return Ok(false);
         }
         let mut run =
-            self.program.run(input.as_bytes(), &Cancel::default()).map_err(Stop::Failed)?;
+            self.program.run(input.as_bytes(), &Cancel::default()).map_err(Stop::Error)?;
         if run.must_be_run_alone() && (breaks_more || self.best.verdict == Verdict::TimeLimit) {
-            run = self.program.run_alone(input.as_bytes()).map_err(Stop::Failed)?;
+            run = self.program.run_alone(input.as_bytes()).map_err(Stop::Error)?;
         }
         self.progress.advance(1);
         let verdict = Verdict::of(&run, instance.best_profit());

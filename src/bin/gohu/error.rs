@@ -14,24 +14,24 @@ const BAD_INPUT: u8 = 2;
 pub const INTERRUPTED: u8 = 130;
 
 #[derive(Debug)]
-pub enum Failure {
-    Error(String),
+pub enum Error {
+    Message(String),
     Interrupted,
 }
 
-impl Failure {
-    pub fn new(message: impl Into<String>) -> Failure {
-        Failure::Error(message.into())
+impl Error {
+    pub fn new(message: impl Into<String>) -> Error {
+        Error::Message(message.into())
     }
 
-    pub fn about(path: &Path, cause: impl Display) -> Failure {
-        Failure::Error(format!("{}: {cause}", shown(path)))
+    pub fn about(path: &Path, cause: impl Display) -> Error {
+        Error::Message(format!("{}: {cause}", shown(path)))
     }
 
     pub fn exit_code(&self) -> u8 {
         match self {
-            Failure::Error(_) => BAD_INPUT,
-            Failure::Interrupted => INTERRUPTED,
+            Error::Message(_) => BAD_INPUT,
+            Error::Interrupted => INTERRUPTED,
         }
     }
 }
