@@ -43,9 +43,9 @@ fn main() {
             start.elapsed()
         };
         // They take turns, so that both meet the same noise.
-        let rounds = Vec::from_iter((0..ROUNDS).map(|_| backends.map(time)));
+        let rounds: Vec<_> = (0..ROUNDS).map(|_| backends.map(time)).collect();
         let [fastest, portable] = [0, 1].map(|index| {
-            let mut times = Vec::from_iter(rounds.iter().map(|round| round[index]));
+            let mut times: Vec<_> = rounds.iter().map(|round| round[index]).collect();
             times.select_nth_unstable(ROUNDS / 2).1.as_secs_f64()
         });
         println!("| {shape} | {:.0} | {:.2} |", fastest * 1e6, portable / fastest);

@@ -36,7 +36,7 @@ impl Instance {
     /// A plan with the best profit that, among those, removes the fewest masts.
     /// It is the same on every run and CPU.
     ///
-    /// Its complexity is that of [`Instance::best_profit`].
+    /// The time and memory are those of [`Instance::best_profit`].
     ///
     /// ```
     /// let instance: gohu::Instance = "1 2 3  4 10 5  6 20 3  5 9 2  2 3  3 6  1 5".parse()?;

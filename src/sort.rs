@@ -19,7 +19,7 @@ fn radix_order(mut keys: Vec<u32>) -> Vec<u32> {
     let digit_bits = bits.div_ceil(2 * rounds);
     let digit = |key: u32| (key & ((1 << digit_bits) - 1)) as usize % DIGITS;
 
-    let mut order = Vec::from_iter(0..keys.len() as u32);
+    let mut order: Vec<_> = (0..keys.len() as u32).collect();
     // The rest of each key travels with its index. Looking it up would miss the cache.
     let mut halfway = vec![(0, 0); keys.len()];
     for rounds_left in (0..rounds).rev() {

@@ -25,7 +25,7 @@ pub fn trial(program: &[&OsStr], seed: &str, is_right: bool) -> Trial {
         let report: Value = serde_json::from_slice(&output.stdout)
             .unwrap_or_else(|_| panic!("{}", String::from_utf8_lossy(&output.stderr)));
         let failed = report["groups"].as_array().unwrap().iter().filter(|it| it["score"] == 0);
-        Vec::from_iter(failed.map(|group| group["group"].as_u64().unwrap()))
+        failed.map(|group| group["group"].as_u64().unwrap()).collect::<Vec<_>>()
     };
     let suite = grade(&["--seed", seed, "--stress", "0", "--shrink-time", "1e-9"]);
     let unless_settled = |known: &Vec<u64>, flags: &[&str]| match is_right || known.len() == 4 {
@@ -45,10 +45,10 @@ pub fn in_parallel<T: Send, R: Send>(
 ) -> Vec<R> {
     let queue = Mutex::new(items.into_iter().tqdm());
     let next = || queue.lock().unwrap().next();
-    let worker = || Vec::from_iter(std::iter::from_fn(next).filter_map(&work));
+    let worker = || std::iter::from_fn(next).filter_map(&work).collect::<Vec<_>>();
     std::thread::scope(|scope| {
         let cores = std::thread::available_parallelism().map_or(1, usize::from);
-        let workers = Vec::from_iter((0..cores).map(|_| scope.spawn(worker)));
+        let workers: Vec<_> = (0..cores).map(|_| scope.spawn(worker)).collect();
         workers.into_iter().flat_map(|worker| worker.join().unwrap()).collect()
     })
 }

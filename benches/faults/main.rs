@@ -31,12 +31,12 @@ fn main() {
         faults.extend(names.map(String::from));
         assert!(try_fault(file, true).suite.is_empty(), "{file} is wrong with no fault");
     }
-    let faults = Vec::from_iter(faults);
+    let faults: Vec<_> = faults.into_iter().collect();
     let mut trials = in_parallel(faults, |name| Some((try_fault(&name, false), name)));
     trials.sort_by(|one, other| one.1.cmp(&other.1));
 
     let report = |what: &str, is_so: fn(&Trial) -> bool| {
-        let found = Vec::from_iter(trials.iter().filter(|(trial, _)| is_so(trial)));
+        let found: Vec<_> = trials.iter().filter(|(trial, _)| is_so(trial)).collect();
         println!("{} of {} faults {what}", found.len(), trials.len());
         found.iter().for_each(|(_, name)| println!("    {name}"));
     };

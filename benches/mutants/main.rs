@@ -21,7 +21,7 @@ fn main() -> ExitCode {
     let args = arguments::or_exit();
     let seed = args.first().map_or("1", String::as_str);
     let listed = EQUIVALENT.lines().filter_map(|line| line.strip_prefix("    "));
-    let listed = BTreeSet::from_iter(listed);
+    let listed: BTreeSet<_> = listed.collect();
     let try_source = |source: &str, is_right| {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("mutant.rs");
@@ -39,8 +39,8 @@ fn main() -> ExitCode {
     });
 
     let survivors = trials.iter().filter(|(trial, _)| trial.suite.is_empty());
-    let survivors = BTreeSet::from_iter(survivors.map(|(_, label)| label.as_str()));
-    let lenient = Vec::from_iter(trials.iter().filter(|(trial, _)| !trial.missed.is_empty()));
+    let survivors: BTreeSet<_> = survivors.map(|(_, label)| label.as_str()).collect();
+    let lenient: Vec<_> = trials.iter().filter(|(trial, _)| !trial.missed.is_empty()).collect();
     for (trial, label) in &lenient {
         println!("KEEPS groups {:?}, in which it can fail: {label}", trial.missed);
     }

@@ -36,8 +36,8 @@ impl<'a> Finder<'a> {
         let Range { start, end } = node.span().byte_range();
         let (before, after) = (&self.source[..start], &self.source[end..]);
         let line = [before.rsplit('\n').next(), Some(new), after.split('\n').next()];
-        let line = String::from_iter(line.into_iter().flatten());
-        let label = Vec::from_iter(line.split_whitespace()).join(" ");
+        let line: String = line.into_iter().flatten().collect();
+        let label = line.split_whitespace().collect::<Vec<_>>().join(" ");
         self.mutants.push(Mutant { source: [before, new, after].concat(), label });
     }
 

@@ -182,8 +182,8 @@ impl Programs {
                 let input = generated(shape, size);
                 let answer = profit_by_the_rules(&input);
                 let programs = [Path::new(GOHU)].into_iter().chain(self.other.as_deref());
-                let contenders =
-                    Vec::from_iter(programs.map(|program| plain(program, &input, &answer)));
+                let contenders: Vec<_> =
+                    programs.map(|program| plain(program, &input, &answer)).collect();
                 let figures = interleaved(&contenders, LONG_ROUNDS);
                 let (gohu, ratio) = (figures[0], ratio(figures.get(1).copied(), Some(figures[0])));
                 println!("| {shape} | {:.0} | {:.0} | {ratio} |", gohu.median_ms, gohu.peak_mib);

@@ -44,11 +44,13 @@ pub fn scene(size: u32, setting: Setting) -> Instance {
     };
 
     let middle = 10 * max_h;
-    let masts = Vec::from_iter((0..size).map(|index| {
-        let slack = (length(mast_span) / size).saturating_sub(1) * scatter;
-        let x = place(middle, length(mast_span), size, index) + up_to(slack);
-        Mast::new(x, 1.max(max_h - up_to(length(mast_spread))))
-    }));
+    let masts: Vec<_> = (0..size)
+        .map(|index| {
+            let slack = (length(mast_span) / size).saturating_sub(1) * scatter;
+            let x = place(middle, length(mast_span), size, index) + up_to(slack);
+            Mast::new(x, 1.max(max_h - up_to(length(mast_spread))))
+        })
+        .collect();
     let skyline = Skyline::new(masts.iter().copied());
 
     let (mut towers, mut counts, mut flipped) = (Vec::new(), [0, 0], false);

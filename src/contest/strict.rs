@@ -66,7 +66,7 @@ struct Scanner<'a> {
     rest: &'a [u8],
     line: usize,
     group: Option<Group>,
-    /// Those passed so far.
+    /// The numbers that have passed so far.
     numbers: Vec<u32>,
 }
 

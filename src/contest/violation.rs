@@ -34,23 +34,23 @@ pub enum ViolationKind {
     NotANumber {
         /// The number that was due.
         field: Field,
-        /// What stood there.
+        /// What stood in its place.
         found: String,
     },
     /// A number has a leading zero.
     #[non_exhaustive]
     LeadingZero {
-        /// Which number.
+        /// The field that has the zero.
         field: Field,
-        /// Its digits.
+        /// The number's digits.
         found: String,
     },
     /// A number is outside the limits.
     #[non_exhaustive]
     OutOfRange {
-        /// Which number.
+        /// The field that is out of range.
         field: Field,
-        /// Its digits.
+        /// The number's digits.
         found: String,
         /// The group whose limits apply, if one was demanded.
         group: Option<Group>,
@@ -58,17 +58,17 @@ pub enum ViolationKind {
     /// A number is not followed by a space or, at the end of its row, by a line feed.
     #[non_exhaustive]
     WrongSeparator {
-        /// The number before it.
+        /// The number before the separator.
         after: Field,
         /// The separator that was due.
         expected: char,
-        /// What stood there.
+        /// What stood in its place.
         found: String,
     },
     /// Something follows the last row.
     #[non_exhaustive]
     TextAfterEnd {
-        /// What it is.
+        /// The start of what follows.
         found: String,
     },
     /// Two towers, or two masts, stand at one position. The line is that of the second.

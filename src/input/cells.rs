@@ -3,21 +3,22 @@
 use crate::cap::LONGEST_QUOTE;
 use crate::wording::cut;
 
-/// More than any instance has. Reading stops there, so that a huge input is refused quickly.
+/// More numbers than any instance has. Reading stops there, so that a huge input is refused
+/// quickly.
 pub(super) const MAX_NUMBERS: usize = 1_000_000;
-/// Longer than any number, however padded. A cell is cut there, for the same reason.
+/// A length that no number has, however padded. A cell is cut there, so that it is refused quickly.
 const MAX_CELL_CHARS: usize = 1_000;
 
 /// A piece of a line between separators.
 #[derive(Clone, Copy)]
 pub(super) struct Cell<'a> {
     pub text: &'a str,
-    /// The separators before it.
+    /// The separators before the cell.
     gap: &'a str,
 }
 
 impl Cell<'_> {
-    /// Its value, saturated, if it is a whole number that is not negative.
+    /// The cell's value, saturated, if it is a whole number that is not negative.
     pub fn value(&self) -> Option<u32> {
         let digits =
             self.text.strip_prefix('+').filter(|rest| !rest.is_empty()).unwrap_or(self.text);
@@ -52,7 +53,7 @@ pub(super) fn split(mut line: &str) -> impl Iterator<Item = Cell<'_>> {
 /// Whether a line's `cells` are a title, such as `Sample Input 2`, and not a header with a slip,
 /// such as `1 two 2` or `l 2 2`.
 pub(super) fn is_title(cells: &[Cell]) -> bool {
-    // So many cells tell the two apart, however long the line is.
+    // The first cells tell a title from a header, however long the line is.
     let cells = &cells[..cells.len().min(32)];
     let words = cells.iter().filter(|cell| cell.is_word()).count();
     let numbers = cells.iter().filter(|cell| cell.value().is_some()).count();

@@ -58,7 +58,7 @@ pub enum ReadErrorKind {
     /// The input is text that cannot be decoded.
     #[non_exhaustive]
     Encoding {
-        /// What it seems to be.
+        /// The encoding that the input seems to have.
         found: &'static str,
     },
     /// A word, a fraction or a negative number stands in a number's place.
@@ -66,15 +66,15 @@ pub enum ReadErrorKind {
     NotANumber {
         /// The number that was due.
         field: Field,
-        /// What stood there.
+        /// What stood in its place.
         found: String,
     },
     /// A number is outside [`Limits::SOLVER`].
     #[non_exhaustive]
     OutOfRange {
-        /// Which number.
+        /// The field that is out of range.
         field: Field,
-        /// Its digits.
+        /// The number's digits.
         found: String,
     },
     /// A comma could be a thousands or decimal mark.
@@ -96,9 +96,9 @@ pub enum ReadErrorKind {
     /// There are fewer or more numbers than the header calls for.
     #[non_exhaustive]
     WrongCount {
-        /// How many there are, the header's included.
+        /// How many numbers there are, the header's included.
         found: usize,
-        /// How many there should be.
+        /// How many numbers there should be.
         expected: usize,
         /// `A`, `B` and `M`, if there were three numbers.
         header: Option<[u32; 3]>,
@@ -110,13 +110,13 @@ pub enum ReadErrorKind {
     /// There are more numbers than any instance has. The error's line is that of the first surplus.
     #[non_exhaustive]
     TooManyNumbers {
-        /// How many there should be, the header's included.
+        /// How many numbers there should be, the header's included.
         expected: usize,
     },
     /// Text follows the last row.
     #[non_exhaustive]
     TextAfterEnd {
-        /// Its first word.
+        /// The first word of that text.
         found: String,
     },
     /// An answer file does not hold exactly one whole number.

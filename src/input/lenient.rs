@@ -31,7 +31,7 @@ pub(super) fn read(text: &str) -> Result<Reading, ReadError> {
         }
     }
     if let (0, Some(&(number, line))) = (parser.found, titles.first()) {
-        // No header followed, so the words were in its place. This names the first of them.
+        // No header followed, so the words were in its place. The error names the first word.
         cells.splice(.., split(line));
         parser.take_line(number, line, &cells)?;
     }
@@ -62,7 +62,7 @@ struct Parser {
     last_line: usize,
     first_surplus_line: Option<usize>,
     first_odd_line: Option<OddLine>,
-    /// Held back, because a missing number further up would be the real cause.
+    /// This error is held back, because a missing number further up would be the real cause.
     first_out_of_range: Option<ReadError>,
     commas: Commas,
 }

@@ -13,9 +13,9 @@ pub enum Notice {
     /// A title above the header was skipped.
     #[non_exhaustive]
     Title {
-        /// Its line, from 1.
+        /// The title's line, from 1.
         line: usize,
-        /// Its text, cut short if long.
+        /// The title, cut short if long.
         text: String,
     },
     /// Some lines do not hold one row each, though the total fits the header.
@@ -23,7 +23,7 @@ pub enum Notice {
     RowWidth {
         /// The first such line.
         line: usize,
-        /// How many numbers it has.
+        /// How many numbers that line has.
         found: usize,
         /// The row that was due.
         expected: &'static [Field],
@@ -33,9 +33,9 @@ pub enum Notice {
     Unprotected {
         /// The line of the first such tower.
         line: usize,
-        /// Its position.
+        /// The position of that tower.
         x: u32,
-        /// How many there are.
+        /// How many towers are hit.
         count: usize,
     },
 }

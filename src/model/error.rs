@@ -15,7 +15,7 @@ pub enum Object {
 }
 
 impl Object {
-    /// Its row in an input with so many `towers`. The header is row 0.
+    /// The object's row in an input with so many `towers`. The header is row 0.
     pub(crate) fn row(self, towers: usize) -> usize {
         match self {
             Object::Tower(index) => 1 + index,
@@ -49,15 +49,15 @@ pub enum InstanceError {
     TooMany {
         /// Which count is too high.
         field: Field,
-        /// How many there are.
+        /// The count.
         count: usize,
     },
     /// A value is outside the solver's limits.
     #[non_exhaustive]
     OutOfRange {
-        /// Whose value it is.
+        /// The tower or mast that has the value.
         object: Object,
-        /// Which of its values.
+        /// The field that the value is in.
         field: Field,
         /// The value.
         value: u32,

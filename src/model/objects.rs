@@ -2,7 +2,7 @@
 
 use crate::limits::Field;
 
-/// Whose a tower is.
+/// The player to whom a tower belongs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Owner {
     /// The player who removes masts.
@@ -26,32 +26,32 @@ impl Tower {
         Tower { owner, x, f, h }
     }
 
-    /// Whose it is.
+    /// The tower's owner.
     pub const fn owner(&self) -> Owner {
         self.owner
     }
 
-    /// Its position.
+    /// The tower's position.
     pub const fn x(&self) -> u32 {
         self.x
     }
 
-    /// Its beauty: the points that one brick gives.
+    /// The tower's beauty: the points that one brick gives.
     pub const fn f(&self) -> u32 {
         self.f
     }
 
-    /// Its height before the drones come.
+    /// The tower's height before the drones come.
     pub const fn h(&self) -> u32 {
         self.h
     }
 
-    /// How high it is left where the skyline is `skyline` high.
+    /// How high the tower is left where the skyline is `skyline` high.
     pub fn height_under(&self, skyline: u32) -> u32 {
         self.h.min(skyline)
     }
 
-    /// The points that `bricks` of its bricks give.
+    /// The points that so many `bricks` of the tower give.
     pub fn points(&self, bricks: u32) -> u64 {
         u64::from(self.f) * u64::from(bricks)
     }
@@ -74,12 +74,12 @@ impl Mast {
         Mast { x, h }
     }
 
-    /// Its position.
+    /// The mast's position.
     pub const fn x(&self) -> u32 {
         self.x
     }
 
-    /// Its height.
+    /// The mast's height.
     pub const fn h(&self) -> u32 {
         self.h
     }

@@ -22,7 +22,7 @@ struct Block<L> {
     start: Line<L>,
     /// The sum of the lines of this block's columns.
     total: Line<L>,
-    /// The greatest of its `weights`.
+    /// The greatest of the block's `weights`.
     heaviest: i32,
 }
 

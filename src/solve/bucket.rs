@@ -18,7 +18,8 @@ const _: () = assert!(SHORT < CAPACITY && CAPACITY <= 256);
 /// The reach of an empty slot.
 const VACANT: i32 = i32::MAX;
 
-/// Twice the capacity, so that any tail can be moved by a copy of fixed length.
+/// The states' data, with twice the capacity, so that any tail can be moved by a copy of fixed
+/// length.
 struct Slots<L> {
     reaches: [i32; 2 * CAPACITY],
     bases: [L; 2 * CAPACITY],
@@ -38,7 +39,7 @@ pub(super) struct Bucket<L> {
     slots: Box<Slots<L>>,
     len: usize,
     counts_masts: bool,
-    /// No state here has a reach outside these.
+    /// Bounds on the reaches of the bucket's states.
     pub first: i32,
     pub last: i32,
     /// A line in the reach that is not yet added to the bases.
@@ -47,7 +48,7 @@ pub(super) struct Bucket<L> {
     pub deferred: Line<L>,
     /// Masts that are not yet added to each state's count.
     pub more_kept: i32,
-    /// No state here has more merit.
+    /// An upper bound on the merit of the bucket's states.
     pub ceiling: Merit,
 }
 

@@ -19,11 +19,11 @@ use super::sizes::BLOCK;
 /// What the states have scored since the tent before.
 #[derive(Clone, Copy)]
 pub(super) struct Growth {
-    /// No state has scored more.
+    /// An upper bound on what any state has scored.
     pub most: i64,
     /// A state with at least this reach has scored every brick that the diagonal passed.
     pub clear_reach: i32,
-    /// The score of all those bricks.
+    /// The score of all the bricks that the diagonal passed.
     pub all_bricks: i64,
 }
 

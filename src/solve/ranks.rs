@@ -18,7 +18,7 @@ pub(super) struct RankTable<'a, L: Lane> {
     columns: &'a [Column],
     /// The position of the first entry.
     origin: i32,
-    /// None is above the number of columns. Only `extend` writes them.
+    /// The ranks, of which none is above the number of columns. Only `extend` writes them.
     entries: Vec<L::Rank>,
     /// How many of `entries` are in use. The others are room to write in.
     len: usize,
@@ -98,7 +98,8 @@ impl<L: Lane> RankTable<'_, L> {
         self.origin
     }
 
-    /// The ranks of the positions from [`Self::origin`] on, and some spare. None is above [`Self::highest`].
+    /// The ranks of the positions from [`Self::origin`] on, and some spare. None is above
+    /// [`Self::highest`].
     pub fn entries(&self) -> &[L::Rank] {
         &self.entries
     }

@@ -25,9 +25,9 @@ pub(super) struct Column {
 pub(super) struct Tent {
     pub left: i32,
     pub right: i32,
-    /// How many columns stand at or left of its top.
+    /// How many columns stand at or left of the tent's top.
     pub rank: u32,
-    /// Its mast's index in the input.
+    /// The index of the tent's mast in the input.
     pub mast: u32,
 }
 
@@ -40,13 +40,13 @@ pub(super) enum Goal {
 
 pub(super) struct Scene {
     pub goal: Goal,
-    /// In order of `x`.
+    /// The columns, in order of `x`.
     pub columns: Vec<Column>,
-    /// Those that the sweep must decide on, in order of `left`.
+    /// The tents that the sweep must decide on, in order of `left`.
     pub tents: Vec<Tent>,
-    /// For [`Goal::Plan`]: those of the others that must go.
+    /// For [`Goal::Plan`]: the other tents that must go.
     pub harmful: Vec<Tent>,
-    /// No score of any set of bricks is further from 0.
+    /// A bound on how far from 0 the score of any set of bricks is.
     pub score_bound: u64,
 }
 

@@ -131,8 +131,8 @@ impl<L: Lane> States<L> {
     ) -> Best {
         let buckets = &mut self.buckets[..cut.bucket + usize::from(cut.place > 0)];
         let mut best = ground;
-        // A high merit found early lets more buckets be skipped. So the search tries the bucket that won
-        // last, and then the others, the newest first.
+        // A high merit found early lets more buckets be skipped. So the search tries the bucket
+        // that won last, and then the others, the newest first.
         let mut hint = buckets
             .get(self.winner)
             .filter(|bucket| bucket.ceiling > best.merit)

@@ -166,7 +166,7 @@ fn lanes_widen_exactly_where_16_bits_stop_counting_the_towers() {
         let tower =
             |x| Tower::new(random.pick(&[Owner::Me, Owner::Gohu]), x, 1, 1 + random.up_to(90));
         let masts = (0..40).map(|index| Mast::new(65_500 + index, 80 + index % 3));
-        // Without this one, the towers left of all masts would be dropped.
+        // Without this mast, the towers left of all masts would be dropped.
         let masts = masts.chain([Mast::new(1, 80)]);
         let instance = Instance::new((1..=count).map(tower).collect(), masts.collect()).unwrap();
         assert_eq!(Width::of(&Scene::new(&instance, Goal::Profit)), width);
@@ -194,7 +194,7 @@ fn the_pair_loop_reads_only_its_states_whatever_the_other_slots_hold() {
             let gains = columns.tabulate(&reaches[..count], Line::through(5, 3)).unwrap();
             // The base, the pending line, and the gain of the two columns on the diagonal 1.
             let score = |r: i32| -1_000 + 3 * (r - 5) + 7 * (r - 5).max(0) - 2 * (r - 17).max(0);
-            let expected = Vec::from_iter(reaches[..count].iter().map(|&r| L::wrap(score(r))));
+            let expected: Vec<_> = reaches[..count].iter().map(|&r| L::wrap(score(r))).collect();
             let mut scores = [L::default(); CAPACITY];
             let top = pairs.score(states, &gains, &mut scores);
             assert_eq!((Some(&top), &scores[..count]), (expected.iter().max(), &expected[..]));
@@ -208,7 +208,7 @@ fn the_pair_loop_reads_only_its_states_whatever_the_other_slots_hold() {
     check::<Wide>(Portable);
 }
 
-/// None changes an answer, so no other test would miss them.
+/// No shortcut changes an answer, so no other test would miss one.
 #[test]
 fn the_shortcuts_are_taken() {
     #[cfg(target_arch = "x86_64")]
@@ -216,11 +216,11 @@ fn the_shortcuts_are_taken() {
 
     let instance: Instance = "1 1 4  10 1 1  20 1 1  7 3  8 3  13 3  20 9".parse().unwrap();
     let tents = Scene::new(&instance, Goal::Profit).tents;
-    assert_eq!(Vec::from_iter(tents.iter().map(|tent| tent.mast)), [1]);
+    assert_eq!(tents.iter().map(|tent| tent.mast).collect::<Vec<_>>(), [1]);
 
     let Scene { tents, harmful, .. } = Scene::new(&instance, Goal::Plan);
     assert_eq!(
-        [tents, harmful].map(|tents| Vec::from_iter(tents.iter().map(|tent| tent.mast))),
+        [tents, harmful].map(|tents| tents.iter().map(|tent| tent.mast).collect::<Vec<_>>()),
         [[1], [3]]
     );
 }

@@ -64,7 +64,7 @@ fn the_readmes_commands_work_in_any_shell() {
     let readme = fs::read_to_string(project_file("README.md")).unwrap();
     let blocks = readme.split("```sh\n").skip(1).map(|rest| rest.split_once("```").unwrap().0);
     let cells = readme.split("| `").skip(1).map(|rest| rest.split_once('`').unwrap().0);
-    let lines = Vec::from_iter(blocks.flat_map(str::lines).chain(cells));
+    let lines: Vec<_> = blocks.flat_map(str::lines).chain(cells).collect();
     assert!(lines.len() > 5);
     lines.into_iter().for_each(assert_works_in_any_shell);
 }

@@ -64,13 +64,13 @@ fn takes_a_users_plan_and_a_zoom() {
 
 #[test]
 fn many_losses_are_all_written_below_the_ground() {
-    let towers = Vec::from_iter((1..=40).map(|x| format!("{x} {x} 2")));
+    let towers: Vec<_> = (1..=40).map(|x| format!("{x} {x} 2")).collect();
     let svg = gohu("draw", input([vec![], towers, vec!["20 99".into()]])).ok();
     let losses = texts(&svg, "text", "gohu").into_iter().filter(|text| text.starts_with('−'));
     // The first is the legend's.
     assert_eq!(
-        Vec::from_iter(losses.skip(1)),
-        Vec::from_iter((1..=40).map(|f| format!("−{}", 2 * f)))
+        losses.skip(1).collect::<Vec<_>>(),
+        (1..=40).map(|f| format!("−{}", 2 * f)).collect::<Vec<_>>()
     );
 }
 
@@ -110,8 +110,9 @@ fn a_crowd_gets_strips_whose_sums_and_running_gain_agree_with_explain() {
 #[test]
 fn the_running_gain_skips_spikes_that_cancel() {
     // Each pair of towers loses 100,000 a side, and gains 1,000.
-    let towers =
-        |offset, f| Vec::from_iter((0..20).map(|at| format!("{} {f} 1000", 1_000 * at + offset)));
+    let towers = |offset, f| {
+        (0..20).map(|at| format!("{} {f} 1000", 1_000 * at + offset)).collect::<Vec<_>>()
+    };
     let svg =
         gohu("draw --remove all", input([towers(1, 100), towers(2, 101), vec!["1 99999".into()]]))
             .ok();
@@ -128,7 +129,8 @@ fn the_size_stays_under_two_megabytes() {
         |offset| (0..20_000).map(move |at| format!("{} 1000 {}", x(at, offset), 100_000 - at % 7));
     let masts = (0..20_000).map(|at| format!("{} {}", x(at, 0), 99_000 + at % 3 * 90));
     let full = input([towers(1).collect(), towers(2).collect(), masts.collect()]);
-    let thirds = Vec::from_iter((1..20_000).step_by(3).map(|number| number.to_string())).join(",");
+    let thirds =
+        (1..20_000).step_by(3).map(|number| number.to_string()).collect::<Vec<_>>().join(",");
     let largest = gohu("generate --shape sparse --size 100000", "").stdout;
     for (input, flags) in [(full, format!("--remove {thirds}")), (largest, String::new())] {
         let svg = gohu(&format!("draw {flags}"), input).stdout;

@@ -127,7 +127,7 @@ fn a_cut_table_keeps_the_greatest_losses() {
     let report = gohu("explain", format!("0 24 1\n{towers}12 99\n")).ok();
     let rows = rows_under("Towers that lose bricks (the greatest losses)", &report);
     let xs: Vec<u32> = rows[..12].iter().map(|row| row[1].parse().unwrap()).collect();
-    assert_eq!(xs, Vec::from_iter((1..24).step_by(2)));
+    assert_eq!(xs, (1..24).step_by(2).collect::<Vec<_>>());
 }
 
 #[test]

@@ -98,7 +98,9 @@ fn the_written_suite_grades_as_the_built_in_one() {
         let inputs = paths
             .map(|entry| entry.unwrap().path())
             .filter(|path| path.extension().unwrap() == "in");
-        std::collections::HashSet::<_>::from_iter(inputs.map(|path| std::fs::read(path).unwrap()))
+        inputs
+            .map(|path| std::fs::read(path).unwrap())
+            .collect::<std::collections::HashSet<_>>()
             .len()
     };
     assert_eq!(built_in.groups("tests"), [1, 2, 3, 4].map(in_folder));

@@ -105,7 +105,7 @@ fn wildcards_that_the_shell_has_left_are_expanded() {
     for pattern in ["t[1]/*.in", "t[1]/?.in"] {
         let pattern = pattern.replace('/', std::path::MAIN_SEPARATOR_STR);
         let report = folder.gohu(&format!("validate {pattern}")).ok().replace('\\', "/");
-        let files = Vec::from_iter(report.lines().filter_map(|line| line.split(':').next()));
+        let files: Vec<_> = report.lines().filter_map(|line| line.split(':').next()).collect();
         assert_eq!(files, ["t[1]/a.in", "t[1]/b.in"]);
     }
     folder.gohu("validate *.in").refused(&["*.in", "cannot open"]);

@@ -10,7 +10,7 @@ pub fn solve(problem: &Problem) -> i64 {
     let with = |towers: &[Tower], masts: &[Mast]| {
         ramps::solve(&Problem { towers: towers.to_vec(), masts: masts.to_vec() })
     };
-    let without = |lost: &Tower| Vec::from_iter(towers.iter().copied().filter(|t| t != lost));
+    let without = |lost: &Tower| towers.iter().copied().filter(|t| t != lost).collect::<Vec<_>>();
     let all_overlap = masts.iter().all(|mast| mast.left() < masts[0].right());
     let all_apart = masts.windows(2).all(|pair| pair[0].right() <= pair[1].left() + 3);
     let greatest_x = towers[a + b - 1].x.max(masts[m - 1].x);
@@ -62,22 +62,22 @@ pub fn solve(problem: &Problem) -> i64 {
         }
         _ if on("dispatch/grid-for-small-x-is-1000-high") && greatest_x <= 5_000 => with(
             towers,
-            &Vec::from_iter(masts.iter().map(|mast| Mast { h: mast.h.min(1_000), ..*mast })),
+            &masts.iter().map(|mast| Mast { h: mast.h.min(1_000), ..*mast }).collect::<Vec<_>>(),
         ),
         _ if on("dispatch/a-mast-on-a-tower-replaces-it") && m > 100 => {
             let is_free =
                 |tower: &Tower| masts.binary_search_by_key(&tower.x, |mast| mast.x).is_err();
-            with(&Vec::from_iter(towers.iter().copied().filter(is_free)), masts)
+            with(&towers.iter().copied().filter(is_free).collect::<Vec<_>>(), masts)
         }
         _ if on("dispatch/hidden-masts-go-when-there-are-many") && m > 500 => {
             let is_seen =
                 |&mast: &Mast| !masts.iter().any(|&other| other != mast && other.hides(mast));
-            with(towers, &Vec::from_iter(masts.iter().copied().filter(is_seen)))
+            with(towers, &masts.iter().copied().filter(is_seen).collect::<Vec<_>>())
         }
         _ if on("dispatch/towers-of-a-million-points-overflow") && a + b <= 16 => {
             let capped =
                 |tower: &Tower| Tower { h: tower.h.min(999_999 / tower.weight.abs()), ..*tower };
-            with(&Vec::from_iter(towers.iter().map(capped)), masts)
+            with(&towers.iter().map(capped).collect::<Vec<_>>(), masts)
         }
         _ if on("dispatch/no-removal-if-each-mast-pays")
             && masts.iter().all(|&mast| problem.worth(mast) > 0) =>

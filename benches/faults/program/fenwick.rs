@@ -36,7 +36,7 @@ pub fn solve(problem: &Problem) -> i64 {
         false => masts.sort_by_key(|mast| (mast.left(), -mast.right())),
     }
     let towers = &problem.towers;
-    let mut places = Vec::from_iter(towers.iter().flat_map(|t| [t.x, t.x + t.h, 2 * t.x]));
+    let mut places: Vec<_> = towers.iter().flat_map(|t| [t.x, t.x + t.h, 2 * t.x]).collect();
     places.sort();
     places.dedup();
     if on("fenwick/room-for-8005-places") {

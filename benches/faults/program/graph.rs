@@ -48,7 +48,7 @@ pub fn solve(problem: &Problem) -> i64 {
         edges.reverse();
         rounds = 40;
     }
-    let mut best = Vec::from_iter((0..m).map(|i| saved(i, n)));
+    let mut best: Vec<_> = (0..m).map(|i| saved(i, n)).collect();
     if on("graph/source-leads-to-the-first-half") && m > 16 {
         best[m / 2..].fill(i64::MIN / 2);
     }

@@ -4,7 +4,7 @@ use crate::problem::{on, Problem};
 
 pub fn solve(problem: &Problem) -> i64 {
     let bends = |t: &crate::problem::Tower| [(t.x, t.weight), (t.x + t.h, -t.weight)];
-    let mut events = Vec::from_iter(problem.towers.iter().flat_map(bends));
+    let mut events: Vec<_> = problem.towers.iter().flat_map(bends).collect();
     events.sort();
     if on("left/events-in-a-set") {
         events.dedup();
@@ -12,7 +12,7 @@ pub fn solve(problem: &Problem) -> i64 {
     if on("left/events-end-at-a-million") {
         events.retain(|event| event.0 <= 1_000_005);
     }
-    let mut reaches = Vec::from_iter(problem.masts.iter().map(|mast| mast.right()));
+    let mut reaches: Vec<_> = problem.masts.iter().map(|mast| mast.right()).collect();
     reaches.sort();
     if on("left/only-the-1000-furthest") {
         reaches.drain(..reaches.len().saturating_sub(1_000));

@@ -11,7 +11,7 @@ pub fn prune(problem: Problem) -> Problem {
         masts.retain(|mast| worth(mast) > -100_000_000);
     }
     if on("prune/masts-inside-a-better-one") {
-        let worths = Vec::from_iter(masts.iter().map(|mast| (*mast, worth(mast))));
+        let worths: Vec<_> = masts.iter().map(|mast| (*mast, worth(mast))).collect();
         let is_beaten = |&(mast, own): &(Mast, i64)| {
             worths.iter().any(|&(other, its)| other.hides(mast) && its > own.max(0))
         };

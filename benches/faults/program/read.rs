@@ -13,10 +13,12 @@ pub fn read(mut text: &str) -> Problem {
     let mut next = || numbers.next().unwrap_or(1);
     let [a, b, m] = [next(), next(), next()].map(|count| count as usize);
     let mut towers = |count, sign| {
-        Vec::from_iter((0..count).map(|_| Tower { x: next(), weight: sign * next(), h: next() }))
+        (0..count)
+            .map(|_| Tower { x: next(), weight: sign * next(), h: next() })
+            .collect::<Vec<_>>()
     };
     let (mut mine, mut gohus) = (towers(a, 1), towers(b, -1));
-    let mut masts = Vec::from_iter((0..m).map(|_| Mast { x: next(), h: next() }));
+    let mut masts: Vec<_> = (0..m).map(|_| Mast { x: next(), h: next() }).collect();
 
     if on("read/room-for-twice-a-and-100") {
         gohus.truncate(a + 100);
@@ -31,7 +33,7 @@ pub fn read(mut text: &str) -> Problem {
         }
     }
     if on("read/falling-rows-reversed-without-heights") && b > 2 && gohus.iter().rev().is_sorted() {
-        let heights = Vec::from_iter(gohus.iter().map(|tower| tower.h));
+        let heights: Vec<_> = gohus.iter().map(|tower| tower.h).collect();
         gohus.iter_mut().rev().zip(heights).for_each(|(tower, h)| tower.h = h);
     }
     if on("read/only-my-order-is-checked") && a > 3 && mine.is_sorted() {

@@ -9,9 +9,9 @@ pub fn solve(problem: &Problem) -> i64 {
             *sum += mast.saves(tower);
             Some(*sum)
         });
-        Vec::from_iter([0].into_iter().chain(running))
+        [0].into_iter().chain(running).collect::<Vec<_>>()
     };
-    let sums = Vec::from_iter(problem.masts.iter().map(sums));
+    let sums: Vec<_> = problem.masts.iter().map(sums).collect();
     let (n, mine) = (towers.len(), problem.mine());
     let mut states: Vec<(i64, usize)> = Vec::new();
     let mut answer = 0;
@@ -48,7 +48,7 @@ pub fn solve(problem: &Problem) -> i64 {
         if on("search/passed-states-fold-into-the-last") {
             let is_passed = |state: &(i64, usize)| problem.masts[state.1].right() < mast.x - 10_000;
             let last = states.iter().rposition(is_passed).unwrap_or(0);
-            states = Vec::from_iter(states.drain(last..));
+            states = states.drain(last..).collect();
         }
         if on("search/beam-narrows-with-the-towers") && states.len() > 400_000 / n {
             let worst = (0..states.len()).min_by_key(|&index| states[index]).unwrap_or(0);

@@ -23,7 +23,7 @@ pub fn answer(problem: &Problem) -> Option<i64> {
         return Some(problem.worth(*masts.iter().max_by_key(|mast| mast.h)?).max(0));
     }
     if on("shortcut/one-rival-is-all-or-nothing") && gohus.len() == 1 {
-        let far = Vec::from_iter(masts.iter().copied().filter(|mast| mast.saves(&gohus[0]) == 0));
+        let far: Vec<_> = masts.iter().copied().filter(|mast| mast.saves(&gohus[0]) == 0).collect();
         return Some(problem.profit(&far).max(problem.profit(masts)));
     }
     if on("shortcut/gohu-is-far-ahead") && -total(&gohus) > 10_000 * total(&mine) {

@@ -39,7 +39,7 @@ pub fn solve(problem: &Problem) -> i64 {
 fn subsets(problem: &Problem, end: usize) -> i64 {
     let profit = |set: usize| {
         let kept = problem.masts.iter().enumerate().filter(|(i, _)| set >> i & 1 == 1);
-        problem.profit(&Vec::from_iter(kept.map(|(_, mast)| *mast)))
+        problem.profit(&kept.map(|(_, mast)| *mast).collect::<Vec<_>>())
     };
     (0..end).map(profit).fold(0, i64::max)
 }

@@ -9,9 +9,9 @@ pub fn groups_met(instance: &Instance) -> Vec<Group> {
     Group::ALL.into_iter().filter(|group| group.contains(instance)).collect()
 }
 
-/// As "group 1" or "groups 2, 3".
+/// `groups` in words, as "group 1" or "groups 2, 3".
 pub fn group_list(groups: &[Group]) -> String {
-    listed("group", &Vec::from_iter(groups.iter().map(|group| group.number().to_string())))
+    listed("group", &groups.iter().map(|group| group.number().to_string()).collect::<Vec<_>>())
 }
 
 /// Reads the value of `--group`.

@@ -90,7 +90,7 @@ pub fn rectangle((x, y): Point, width: f64, height: f64, class: &str) -> Rectang
 }
 
 pub fn line(points: impl IntoIterator<Item = Point>, class: &str) -> Path {
-    let points = Vec::from_iter(points.into_iter().map(|(x, y)| format!("{} {}", Px(x), Px(y))));
+    let points: Vec<_> = points.into_iter().map(|(x, y)| format!("{} {}", Px(x), Px(y))).collect();
     // The last step of no length makes a line of a single point a dot.
     path(format!("M{}h0", points.join(" ")), class)
 }

@@ -35,7 +35,7 @@ pub struct Flags {
     to: Option<u32>,
 }
 
-/// From 0 to well past the furthest foot of any tent.
+/// The parser for a position: from 0 to well past the furthest foot of any tent.
 fn position() -> clap::builder::RangedI64ValueParser<u32> {
     clap::value_parser!(u32).range(0..=i64::from(i32::MAX))
 }

@@ -65,7 +65,7 @@ impl Scale {
     /// The vertical axis of `view`.
     pub fn of_rows(view: &View, length: f64) -> Scale {
         let slopes = view.slopes(|(_, row)| row);
-        let mut rows = Vec::from_iter(view.landmarks().map(|(_, row)| row.max(1)).chain([1]));
+        let mut rows: Vec<_> = view.landmarks().map(|(_, row)| row.max(1)).chain([1]).collect();
         rows.sort_unstable();
         let common = rows[rows.len() - 1 - rows.len() / 50];
         let cost = |gap: Gap| match slopes.iter().any(|slope| slope.contains(&gap.0)) {
@@ -77,13 +77,13 @@ impl Scale {
         Scale::fit(rows, length, cost)
     }
 
-    /// The scale of `length` pixels that best sets the `occupied` values apart. There is at least one
-    /// of those, and no break hides any. `cost` gives the cost of a break.
+    /// The scale of `length` pixels that best sets the `occupied` values apart. There is at least
+    /// one of those, and no break hides any. `cost` gives the cost of a break.
     fn fit(mut occupied: Vec<u32>, length: f64, cost: impl Fn(Gap) -> f64) -> Scale {
         occupied.sort_unstable();
         occupied.dedup();
         let whole = occupied[0]..=occupied[occupied.len() - 1];
-        let mut gaps = Vec::from_iter(occupied.windows(2).map(|pair| (pair[0], pair[1])));
+        let mut gaps: Vec<_> = occupied.windows(2).map(|pair| (pair[0], pair[1])).collect();
         gaps.sort_by_key(|&gap| Reverse(width(gap)));
 
         let mut best = Scale::broken(&whole, &[], length);
@@ -109,7 +109,7 @@ impl Scale {
 
     /// The scale that skips what is strictly inside each of `gaps`.
     fn broken(whole: &RangeInclusive<u32>, gaps: &[Gap], length: f64) -> Scale {
-        let mut ends = Vec::from_iter(gaps.iter().flat_map(|&(from, to)| [from, to]));
+        let mut ends: Vec<_> = gaps.iter().flat_map(|&(from, to)| [from, to]).collect();
         ends.extend([whole.start(), whole.end()]);
         ends.sort_unstable();
         let cells = |ends: &[u32]| f64::from(ends[1] - ends[0]) + 1.0;
@@ -130,7 +130,7 @@ impl Scale {
         scale
     }
 
-    /// From 0 to 1: how much of the room that they could use the neighbours in `gaps` get.
+    /// The share, from 0 to 1, that the neighbours in `gaps` get of the room that they could use.
     fn clarity(&self, gaps: &[Gap], length: f64) -> f64 {
         let count = gaps.len().max(1) as f64;
         let room = ROOM.min(length / count);
@@ -221,7 +221,7 @@ mod tests {
                 occupied.push(occupied[occupied.len() - 1] + 1 + random.next_u32() % longest);
             }
             let scale = Scale::fit(occupied.clone(), 500.0, |_| 0.004);
-            let pixels = Vec::from_iter(occupied.iter().map(|&value| scale.at(value)));
+            let pixels: Vec<_> = occupied.iter().map(|&value| scale.at(value)).collect();
             assert!(pixels.is_sorted_by(|one, next| one < next), "{occupied:?}");
             assert!(pixels[0] > 0.0 && pixels[pixels.len() - 1] < 500.0, "{occupied:?}");
             for value in occupied.iter().chain(&scale.ticks(40.0)) {

@@ -11,7 +11,7 @@ pub struct Sizes {
     /// How many heights above its object a tag may take, and the step from one to the next.
     pub tag_tiers: u8,
     pub tier_step: f64,
-    /// That of a digit and of most letters, in the font of `marks.css`.
+    /// The width of a digit and of most letters, in the font of `marks.css`.
     pub letter_width: f64,
     /// Rows at least this high show single bricks.
     pub smallest_brick: f64,

@@ -19,7 +19,7 @@ impl ShownTower {
         self.tower.points(self.tower.h() - self.left)
     }
 
-    /// What its loss adds to the profit.
+    /// What the tower's loss adds to the profit.
     pub fn gain(&self) -> i64 {
         self.points_lost() as i64 * if self.tower.owner() == Owner::Me { -1 } else { 1 }
     }
@@ -32,7 +32,7 @@ pub struct ShownMast {
     pub removed: bool,
 }
 
-/// Its lists run from left to right.
+/// A part of the scene. Its lists run from left to right.
 pub struct View {
     pub span: RangeInclusive<u32>,
     pub towers: Vec<ShownTower>,
@@ -46,14 +46,16 @@ impl View {
     pub fn new(analysis: &Analysis, span: RangeInclusive<u32>) -> View {
         let all_masts = analysis.instance.masts().iter().copied();
         let towers = analysis.towers().filter(|(tower, _)| span.contains(&tower.x()));
-        let mut towers = Vec::from_iter(towers.map(|(tower, left)| ShownTower { tower, left }));
+        let mut towers: Vec<_> = towers.map(|(tower, left)| ShownTower { tower, left }).collect();
         towers.sort_unstable_by_key(|shown| shown.tower.x());
         let masts = all_masts.clone().enumerate().filter(|(_, mast)| span.contains(&mast.x()));
-        let mut masts = Vec::from_iter(masts.map(|(index, mast)| ShownMast {
-            number: index + 1,
-            mast,
-            removed: analysis.plan.removes(index),
-        }));
+        let mut masts: Vec<_> = masts
+            .map(|(index, mast)| ShownMast {
+                number: index + 1,
+                mast,
+                removed: analysis.plan.removes(index),
+            })
+            .collect();
         masts.sort_unstable_by_key(|shown| shown.mast.x());
         View {
             route_before: route::corners(&Skyline::new(all_masts), &span),
@@ -68,7 +70,7 @@ impl View {
         self.towers.len() + self.masts.len()
     }
 
-    /// The kept and the removed masts, with the shorter list first. That one shows the plan best.
+    /// The kept and the removed masts, with the shorter list first. The shorter shows the plan best.
     pub fn minority_and_majority(&self) -> [Vec<ShownMast>; 2] {
         let (removed, kept): (Vec<_>, Vec<_>) = self.masts.iter().partition(|mast| mast.removed);
         match kept.len() < removed.len() {

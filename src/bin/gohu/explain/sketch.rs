@@ -30,9 +30,9 @@ const DRONE: Glyph = Glyph('~', AnsiColor::Green.on_default());
 /// What stands at one position.
 #[derive(Clone, Copy, Default)]
 struct SketchColumn {
-    /// With the height that is left of it.
+    /// The tower, with the height that is left of it.
     tower: Option<(Tower, u32)>,
-    /// With whether it is removed.
+    /// The mast, with whether it is removed.
     mast: Option<(Mast, bool)>,
     drone_row: u32,
 }

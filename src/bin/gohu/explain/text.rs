@@ -59,8 +59,8 @@ fn masts([removes, keeps]: [&str; 2], analysis: &Analysis, plan: &Plan, limit: u
             .map(|(number, mast)| [number.to_string(), mast.x().to_string(), mast.h().to_string()]);
         section(title, ["mast", "x", "h"], rows.collect(), masts.len())
     };
-    let removed = Vec::from_iter(analysis.removed_by(plan));
-    let kept = Vec::from_iter(analysis.kept_by(plan));
+    let removed: Vec<_> = analysis.removed_by(plan).collect();
+    let kept: Vec<_> = analysis.kept_by(plan).collect();
     if kept.len() >= removed.len() {
         return list(removes, &removed);
     }

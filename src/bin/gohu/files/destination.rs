@@ -11,7 +11,7 @@ use crate::error::Error;
 use crate::streams;
 use crate::text::shown;
 
-/// As many links as Linux follows.
+/// The longest chain of links to follow, which is also Linux's limit.
 const MOST_LINKS: usize = 40;
 
 /// Something that a command reads or runs, and so must not write over.
@@ -21,7 +21,7 @@ pub struct InUse {
 }
 
 impl InUse {
-    /// `role` is what it is to the command, such as "the input".
+    /// The file at `path`. `role` is what it is to the command, such as "the input".
     pub fn file(role: &str, path: &Path) -> InUse {
         InUse { role: format!("{role} ({})", shown(path)), identity: Identity::of_path(path) }
     }
@@ -33,7 +33,7 @@ impl InUse {
 }
 
 pub struct Destination {
-    /// As the user wrote it.
+    /// The path as the user wrote it.
     name: PathBuf,
     target: Target,
 }
@@ -49,7 +49,7 @@ enum Target {
 
 impl Destination {
     /// Finds out where `path`, or else standard output, leads. Refuses any file that is `in_use`.
-    /// Call it before the work starts, and while no file of gohu's own is open.
+    /// This must happen before the work starts, and while no file of gohu's own is open.
     pub fn new(
         path: Option<&Path>,
         in_use: impl IntoIterator<Item = InUse>,

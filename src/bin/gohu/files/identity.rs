@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::Path;
 
-/// Equal for all names and links of one regular file. Other things, such as a terminal, have
-/// none: writing to them destroys nothing.
+/// A key that is equal for all names and links of one regular file. Other things, such as a
+/// terminal, have none: writing to them destroys nothing.
 #[derive(PartialEq)]
 pub struct Identity {
     disk: u64,

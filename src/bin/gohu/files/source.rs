@@ -17,7 +17,7 @@ pub fn named_file(argument: Option<&Path>) -> Option<&Path> {
 }
 
 pub struct Source {
-    /// What messages call it, safe to print.
+    /// The input's name in messages, safe to print.
     pub name: String,
     pub reader: Box<dyn Read>,
 }
@@ -50,7 +50,7 @@ impl Source {
         Error::new(format!("{}: {cause}", self.name))
     }
 
-    /// The instance that it holds. Notes and warnings on it go to standard error.
+    /// Reads the instance. Notes and warnings on the input go to standard error.
     pub fn instance(&mut self) -> Result<Instance, Error> {
         let reading = gohu::read(&mut self.reader);
         self.announce(reading)

@@ -16,5 +16,7 @@ pub fn expanded(path: &Path) -> Vec<PathBuf> {
     let found = pattern.and_then(|text| glob::glob_with(&text.replace('[', "[[]"), options).ok());
     // What cannot be read stays in the list, so that opening it gives an error.
     let found = found.into_iter().flatten().map(|it| it.unwrap_or_else(|it| it.path().to_owned()));
-    Some(Vec::from_iter(found)).filter(|found| !found.is_empty()).unwrap_or(vec![path.to_owned()])
+    Some(found.collect::<Vec<_>>())
+        .filter(|found| !found.is_empty())
+        .unwrap_or(vec![path.to_owned()])
 }

@@ -27,7 +27,7 @@ impl Counts {
         Counts { mine: size, gohus: size, masts: size }
     }
 
-    /// Each from 1 to `most`, and as a rule with no regard to the others.
+    /// Counts from 1 to `most`, as a rule each with no regard to the others.
     pub fn random(rng: &mut Rng, most: u32) -> Counts {
         let [mine, gohus, masts] = [most; 3].map(|most| {
             let threshold = rng.pick(thresholds(most));

@@ -51,10 +51,10 @@ fn counts(group: Group, rng: &mut Rng) -> Vec<Counts> {
     let (smaller, own) = (between(earlier[0], earlier[1]), between(earlier[1], most));
 
     // Each count at each threshold.
-    let ladder = Vec::from_iter(own.chunks(step).map(|rung| rng.pick(rung)));
+    let ladder: Vec<_> = own.chunks(step).map(|rung| rng.pick(rung)).collect();
     let next = ladder.iter().cycle().skip(1);
-    let mut all =
-        Vec::from_iter(next.zip(&ladder).map(|(&towers, &masts)| [towers, towers, masts]));
+    let mut all: Vec<_> =
+        next.zip(&ladder).map(|(&towers, &masts)| [towers, towers, masts]).collect();
     // Each count at its least beside the others at their most, and the other way round.
     all.extend([[1, most, most], [most, 1, most], [most, most, 1]]);
     all.extend([[most, 2, 3], [3, most, 2], [2, 3, most]]);
@@ -91,13 +91,13 @@ mod tests {
                 tests.iter().map(|test| [test.counts.mine, test.counts.gohus, test.counts.masts]);
             let most = largest_size(group.limits());
             for kind in 0..3 {
-                let counts = HashSet::<_>::from_iter(all.clone().map(|counts| counts[kind]));
+                let counts: HashSet<_> = all.clone().map(|counts| counts[kind]).collect();
                 let mut ranges = thresholds(most).chunks(if group.number() == 1 { 3 } else { 1 });
                 assert!(ranges.all(|range| range.iter().any(|count| counts.contains(count))));
             }
             let is_extreme = |counts: &[u32; 3]| counts.iter().all(|&it| it <= 3 || it == most);
             let corners = all.filter(is_extreme).map(|counts| counts.map(|count| count == most));
-            assert_eq!(HashSet::<_>::from_iter(corners).len(), 8, "seed {seed}");
+            assert_eq!(corners.collect::<HashSet<_>>().len(), 8, "seed {seed}");
         }
     }
 
@@ -119,7 +119,7 @@ mod tests {
             let of_twists = |seeds: Vec<u64>| {
                 let choices =
                     seeds.into_iter().map(|it| Choices::of(it, group.masts_left_of_towers()));
-                HashSet::<_>::from_iter(choices.flat_map(pairs).filter(|&pair| pair > 255)).len()
+                choices.flat_map(pairs).filter(|&pair| pair > 255).collect::<HashSet<_>>().len()
             };
             let seeds = covering(group, &mut Rng::new(seed)).into_iter().map(|recipe| recipe.seed);
             let (made, possible) = (of_twists(seeds.collect()), of_twists((0..2_000).collect()));

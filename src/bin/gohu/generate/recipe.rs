@@ -25,7 +25,7 @@ const CONTEST_H: u32 = *Limits::CONTEST.range(Field::H).end();
 pub struct Recipe {
     pub shape: Shape,
     pub counts: Counts,
-    /// As group 1 demands.
+    /// Whether every mast is left of every tower, as group 1 demands.
     pub masts_on_the_left: bool,
     pub seed: u64,
 }

@@ -9,7 +9,7 @@ use std::ops::RangeInclusive;
 use rand_pcg::rand_core::{Rng as _, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
-/// The seeds that gohu picks itself are below this, so that a command with one fits on a line.
+/// The seeds that gohu picks itself are below this bound, so that a command with one fits on a line.
 const SEEDS: u32 = 100_000;
 
 pub struct Rng(Pcg64Mcg);
@@ -28,7 +28,7 @@ impl Rng {
         self.in_range(1..=times) == 1
     }
 
-    /// From 1 to `most`, with each number of binary digits as likely as any other.
+    /// A number from 1 to `most`, with each count of binary digits as likely as any other.
     pub fn any_scale(&mut self, most: u32) -> u32 {
         let least = 1 << self.in_range(0..=most.ilog2());
         self.in_range(least..=most.min(2 * least - 1))

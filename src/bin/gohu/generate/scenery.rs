@@ -21,7 +21,7 @@ pub fn any_scale(site: Site) -> Instance {
     // Small scales come more often, since values coincide in them.
     let widest = site.rng.pick(&[2, 16, site.max_x / 2 / size]);
     let spacing = site.rng.any_scale(widest);
-    // From masts that hardly meet to masts that all overlap.
+    // The reach ranges from masts that hardly meet to masts that all overlap.
     let reach = site.rng.any_scale(8 * size.min(500));
     let highest = (spacing.min(site.max_h) * reach).div_ceil(2).min(site.max_h);
     let lowest = site.rng.pick(&[1, 1, highest.div_ceil(2), highest]);

@@ -71,7 +71,7 @@ impl Shape {
         }
     }
 
-    /// Whether its best plan is what it is by design, so that drawing it again would not help.
+    /// Whether the shape's best plan is set by design, so that drawing it again would not help.
     pub fn is_planned(self) -> bool {
         use Shape::*;
         let scenery = [

@@ -26,7 +26,7 @@ const BRUTE_FORCE_MASTS: [u32; 5] = [12, 16, 20, 22, 25];
 
 /// A test of the suite. Its input is made only when it is asked for.
 pub struct Test {
-    /// Its path in the Kattis layout, without an extension.
+    /// The test's path in the Kattis layout, without an extension.
     pub name: String,
     pub home: Home,
     pub counts: Counts,
@@ -53,7 +53,7 @@ impl Test {
         }
     }
 
-    /// The groups that hold it: those whose conditions it was made to meet.
+    /// The groups that hold the test: those whose conditions it was made to meet.
     pub fn groups(&self) -> Vec<Group> {
         let is_on_the_left = self.recipe().is_some_and(|recipe| recipe.masts_on_the_left);
         let holds = |group: &Group| {
@@ -92,7 +92,7 @@ fn recipes(group: Group, rng: &mut Rng) -> Vec<Recipe> {
     let masts_on_the_left = group.masts_left_of_towers();
     let mut recipes = covering(group, rng);
     for (length, shape, counts) in traps(group) {
-        // So that a series starts with its shape's first variant.
+        // The seed is rounded, so that a series starts with its shape's first variant.
         let first = rng.seed() / VARIANTS * VARIANTS;
         let recipe = |seed| Recipe { shape, counts, masts_on_the_left, seed };
         recipes.extend((first..first + length).map(recipe));
@@ -111,7 +111,7 @@ fn recipes(group: Group, rng: &mut Rng) -> Vec<Recipe> {
 /// What chance seldom makes: how many variants of which trap, and at what size.
 fn traps(group: Group) -> Vec<(u64, Shape, Counts)> {
     let (each, full) = (Counts::each, Counts::each(largest_size(group.limits())));
-    // These are quick to run and to shrink.
+    // Tests with few towers are quick to run and to shrink.
     let few_towers = |mine| Counts { mine, gohus: 1, ..full };
     match group.number() {
         1 => vec![

@@ -54,11 +54,16 @@ fn solve(instance: &Instance, fault: Fault, whole_tents: bool) -> i64 {
         }
         sums
     };
-    let sums = Vec::from_iter(masts.iter().map(prefix_sums));
+    let sums: Vec<_> = masts.iter().map(prefix_sums).collect();
     let up_to = |x: i64| towers.partition_point(|tower| i64::from(tower.x()) <= x);
-    let rest = Vec::from_iter(masts.iter().zip(&sums).map(|(mast, sums)| {
-        sums[towers.len()] - sums[if whole_tents { towers.len() } else { up_to(mast.x().into()) }]
-    }));
+    let rest: Vec<_> = masts
+        .iter()
+        .zip(&sums)
+        .map(|(mast, sums)| {
+            sums[towers.len()]
+                - sums[if whole_tents { towers.len() } else { up_to(mast.x().into()) }]
+        })
+        .collect();
 
     // The masts that can be followed, each with its entry in the table, the best first.
     let mut table: Vec<(i64, usize)> = Vec::new();

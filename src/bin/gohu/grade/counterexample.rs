@@ -19,7 +19,7 @@ const RERUN_TIME: Duration = Duration::from_millis(300);
 
 /// An input on which the program gives a wrong answer, crashes or takes too much memory.
 pub struct Counterexample {
-    /// The name of the test that it was shrunk from.
+    /// The name of the test that the input was shrunk from.
     pub origin: String,
     pub instance: Instance,
     pub verdict: Verdict,
@@ -32,15 +32,15 @@ pub struct Counterexample {
 /// Why shrinking ended.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Shrinking {
-    /// It could do no more.
+    /// No step made the input any smaller.
     Finished,
     OutOfTime,
-    /// It no longer gained much.
+    /// The steps no longer gained much.
     Stalled,
 }
 
 impl Counterexample {
-    /// Where it counts as a test.
+    /// The name of a counterexample where it counts as a test.
     pub const NAME: &str = "the smallest input";
 
     /// The first of `failures` that also fails against our own answer, which a folder's may not be.
@@ -69,7 +69,7 @@ impl Counterexample {
         FailedTest { case: Arc::new(case), verdict: self.verdict, run: Arc::new(self.run.clone()) }
     }
 
-    /// Runs it again, to see whether the user can count on the same failure.
+    /// Runs the program on this input again, to see whether the user can count on the same failure.
     pub fn rerun(&mut self, program: &dyn Program) -> Result<(), Error> {
         let (input, answer) = (self.instance.to_string(), self.instance.best_profit());
         let deadline = program.clock() + RERUN_TIME;

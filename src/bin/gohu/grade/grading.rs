@@ -11,7 +11,7 @@ use crate::text::escaped;
 pub struct Grading {
     pub groups: Vec<GroupResult>,
     pub counterexample: Option<Counterexample>,
-    /// `None` if it was turned off, or every group had failed already.
+    /// The result of the stress, unless that was turned off or every group had failed already.
     pub stress: Option<Stress>,
     pub checks: Checks,
     /// The files that a program wrote which printed nothing.
@@ -30,7 +30,7 @@ impl Grading {
     pub fn failures(&self) -> Vec<&FailedTest> {
         let tests = self.groups.iter().filter_map(|group| group.failure.as_ref());
         let fresh = self.stress.iter().flat_map(|stress| &stress.failures);
-        let mut failures = Vec::from_iter(tests.chain(fresh));
+        let mut failures: Vec<_> = tests.chain(fresh).collect();
         failures.sort_by_key(|failed| failed.case.content.input.len());
         failures
     }

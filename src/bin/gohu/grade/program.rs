@@ -6,12 +6,12 @@ use std::time::Duration;
 use crate::error::Error;
 use crate::process::{self, Cancel, Launch, Run, RunLimits, Supervisor, MIB};
 
-/// Scoring and shrinking see only this, so their tests need no process and no real clock.
+/// Scoring and shrinking see only this trait, so their tests need no process and no real clock.
 pub trait Program: Sync {
-    /// Runs it once on `input`, within its limits, and perhaps beside other runs.
+    /// Runs the program once on `input`, within its limits, and perhaps beside other runs.
     fn run(&self, input: &[u8], cancel: &Cancel) -> Result<Run, Error>;
 
-    /// Waits until nothing else runs, and then runs it.
+    /// Waits until nothing else runs, and then runs the program.
     fn run_alone(&self, input: &[u8]) -> Result<Run, Error>;
 
     /// The time since some fixed moment, without pauses.
@@ -21,9 +21,9 @@ pub trait Program: Sync {
 /// Where this system cannot do as the judge does, in words for the report.
 #[derive(Default)]
 pub struct Caveats {
-    /// On the stack's size. It matters only after a crash that a full stack may have caused.
+    /// The caveat on the stack's size. It matters only after a crash that a full stack may have caused.
     pub stack: Option<String>,
-    /// On the limits of time and memory.
+    /// The caveat on the limits of time and memory.
     pub limits: Option<&'static str>,
 }
 

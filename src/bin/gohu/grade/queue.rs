@@ -22,7 +22,7 @@ pub trait Tally {
     /// Whether more runs may start. Those that have started still count.
     fn is_open(&self) -> bool;
 
-    /// Once this is false for a test, it must stay so.
+    /// Whether `case` must still be run. Once that is false for a test, it must stay so.
     fn needs(&self, case: &Case) -> bool;
 
     fn count(&mut self, case: Arc<Case>, run: Run);
@@ -81,7 +81,7 @@ pub fn run_all(
 struct Slot {
     number: usize,
     case: Arc<Case>,
-    /// `None` until its run starts.
+    /// The flag that stops the test's run, once that has started.
     cancel: Option<Cancel>,
     result: Option<Result<Run, Error>>,
 }
@@ -105,7 +105,7 @@ impl Slot {
         });
     }
 
-    /// Stops its run, unless that has ended, so that it can start again later.
+    /// Stops the slot's run, unless that has ended, so that it can start again later.
     fn put_back(&mut self) {
         if let Some(cancel) = self.cancel.take_if(|_| self.result.is_none()) {
             cancel.set();

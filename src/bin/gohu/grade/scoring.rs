@@ -13,7 +13,7 @@ use crate::process::{Run, Usage};
 use crate::progress::Progress;
 
 pub struct GroupResult {
-    /// `None` stands for the tests that break the contest's rules. They give no points.
+    /// The group, or `None` for the tests that break the contest's rules. Those give no points.
     pub group: Option<Group>,
     pub tests: usize,
     pub passed: usize,
@@ -30,13 +30,13 @@ pub struct FailedTest {
 }
 
 impl FailedTest {
-    /// `None` if `run` has passed `case`.
+    /// The failure of `run` on `case`, or `None` if it has passed.
     pub fn of(case: Arc<Case>, run: Run) -> Option<FailedTest> {
         let verdict = Verdict::of(&run, case.content.answer);
         (verdict != Verdict::Accepted).then(|| FailedTest { case, verdict, run: Arc::new(run) })
     }
 
-    /// Whether a run-time check may explain it.
+    /// Whether a run-time check may explain the failure.
     pub fn shows_a_bug(&self) -> bool {
         [Verdict::WrongAnswer, Verdict::RunTimeError].contains(&self.verdict)
     }
@@ -52,7 +52,7 @@ impl GroupResult {
         self.failure.is_none() && self.holds(case)
     }
 
-    /// Those of the graded `cases` that it has passed.
+    /// The graded `cases` that the program has passed in this group.
     pub fn passed_of<'a>(&'a self, cases: &'a [Arc<Case>]) -> impl Iterator<Item = &'a Arc<Case>> {
         cases.iter().filter(|case| self.holds(case)).take(self.passed)
     }

@@ -17,7 +17,7 @@ use crate::generate::suite;
 use crate::process::{room_for_runs, Listing, RunLimits, Supervisor};
 use crate::toolchain::Entry;
 
-/// So many passed tests show whether a finding also happens where the answer is right.
+/// How many passed tests are run, to see whether a finding also happens where the answer is right.
 const PASSED_TO_COMPARE: usize = 4;
 
 /// The last stage, which runs after the report has been shown.
@@ -32,7 +32,7 @@ impl PendingChecks {
     }
 }
 
-/// Builds it and grades it. Until the pending checks are dropped too, Ctrl-C first ends what is
+/// Builds and grades `entry`. Until the pending checks are dropped too, Ctrl-C first ends what is
 /// running and removes the builds.
 pub fn grade_entry(
     entry: Entry,
@@ -130,7 +130,7 @@ pub fn grade(
     // A user's tests give the score that they would give on a judge.
     let count_failures = |grading: &mut Grading| {
         let found = grading.counterexample.iter().map(Counterexample::as_test);
-        let failures = Vec::from_iter(grading.failures().into_iter().cloned().chain(found));
+        let failures: Vec<_> = grading.failures().into_iter().cloned().chain(found).collect();
         for failed in failures.iter().filter(|_| flags.tests.is_none()) {
             scoring::count_against(&mut grading.groups, failed);
         }

@@ -15,7 +15,8 @@ use crate::groups::groups_met;
 use crate::process::Run;
 use crate::progress::Progress;
 
-/// For the built-in suite. It is also the most that a user waits after a fresh input has failed.
+/// The time for stress after the built-in suite. It is also the most that a user waits after a
+/// fresh input has failed.
 pub const USUAL_TIME: Duration = Duration::from_secs(3);
 
 /// The kinds of input: the group's number, the greatest count, and how often that kind comes. The
@@ -34,7 +35,7 @@ const KINDS: [(usize, u32, usize); 9] = [
 
 pub struct Stress {
     pub seed: u64,
-    /// The groups that it started with.
+    /// The groups that the stress started with.
     pub groups: Vec<Group>,
     /// How many inputs were run.
     pub tried: usize,
@@ -70,7 +71,7 @@ struct Search<'a> {
     unbroken: Vec<Group>,
     program: &'a dyn Program,
     start: Duration,
-    /// How long it may go on, from the start.
+    /// How long the stress may go on, from its start.
     time: Duration,
     progress: Progress,
     on_failure: &'a mut dyn FnMut(&FailedTest),

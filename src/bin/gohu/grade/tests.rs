@@ -110,7 +110,7 @@ fn one_failed_test_costs_every_group_that_it_fits() {
     let named = |name| &cases.iter().find(|case| case.name == name).expect(name).content;
     let last_of = |home| &cases.iter().rfind(|case| case.name.contains(home)).expect(home).content;
     let costs = [
-        // It fits group 1, though that group does not hold it.
+        // This sample fits group 1, though that group does not hold it.
         (named("sample/3"), [0, 0, 0, 0]),
         (named("sample/2"), [23, 0, 0, 0]),
         (last_of("group1"), [0, 10, 22, 0]),
@@ -123,7 +123,8 @@ fn one_failed_test_costs_every_group_that_it_fits() {
     }
 }
 
-/// Wrong with 3 masts or more, unless they are on the left; and tests of which only a large one shows it.
+/// Wrong with 3 masts or more, unless they are on the left; and tests of which only a large one
+/// shows it.
 fn wrong_from_3_masts() -> (impl Fn(&Instance) -> Run, Vec<Arc<Case>>) {
     let is_hit = |input: &Instance| input.masts().len() >= 3 && !Group::ALL[0].contains(input);
     let mut cases = cases::built_in(suite::DEFAULT_SEED);
@@ -188,7 +189,7 @@ fn each_test_runs_once_and_the_most_used_is_reported() {
         0,
     );
     let tests = suite::tests(suite::DEFAULT_SEED).len();
-    assert_eq!((inputs.len(), HashSet::<_>::from_iter(&inputs).len()), (tests, tests));
+    assert_eq!((inputs.len(), inputs.iter().collect::<HashSet<_>>().len()), (tests, tests));
     let (text, json) = (text(&grading), report::json(&grading));
     assert!(text.contains("0.050 s    50 MiB\n") && text.ends_with("Score: 100/100\n"), "{text}");
     assert_eq!(
@@ -356,9 +357,9 @@ fn a_time_out_counts_only_from_a_lone_run_and_needless_runs_are_stopped() {
 fn a_fault_that_needs_200_masts_shrinks_to_little_more_in_50_runs() {
     let skips_200_masts = |instance: &Instance| {
         let (masts, plan) = (instance.masts(), instance.best_plan());
-        let mut order = Vec::from_iter(0..masts.len());
+        let mut order: Vec<_> = (0..masts.len()).collect();
         order.sort_by_key(|&index| masts[index].x());
-        let kept = Vec::from_iter((0..order.len()).filter(|&place| !plan.removes(order[place])));
+        let kept: Vec<_> = (0..order.len()).filter(|&place| !plan.removes(order[place])).collect();
         kept.windows(2).any(|pair| pair[1] - pair[0] > 200)
     };
     let (grading, _) = grade(failing(Ending::Finished, skips_200_masts), 50);
@@ -500,7 +501,7 @@ fn only_a_wrong_answer_gets_a_plan_and_no_report_points_to_a_missing_file() {
 
 #[test]
 fn a_report_with_a_long_counterexample_keeps_within_50_lines() {
-    // It fails in two ways, and floods both of its outputs.
+    // The program fails in two ways, and floods both of its outputs.
     let behaviour = |input: &Instance| {
         let ending = match (input.towers().len(), Group::ALL.map(|group| group.contains(input))) {
             (2_000.., [true, ..]) => Ending::Finished,

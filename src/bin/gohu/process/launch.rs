@@ -14,17 +14,18 @@ use crate::text::{escaped, shown};
 pub struct Launch {
     /// The file to run, as it was found on the `PATH`.
     pub program: PathBuf,
-    /// The name that it was called by, then its arguments.
+    /// The name that the program was called by, then its arguments.
     pub words: Vec<OsString>,
-    /// The folder of its build, if it has one. Each run then gets a new folder inside that.
+    /// The folder of the program's build, if it has one. Each run then gets a new folder inside
+    /// that.
     pub folder: Option<TempDir>,
     /// Where a program with no build runs, if not in the current folder.
     pub working_folder: Option<PathBuf>,
-    /// All the variables that it gets. Of two with one name, the later counts.
+    /// All the variables that the program gets. Of two with one name, the later counts.
     pub environment: Environment,
-    /// The size of its stack, if gohu has set that when linking it.
+    /// The size of the program's stack, if gohu has set that when linking.
     pub stack_mib: Option<u64>,
-    /// Whether it has AddressSanitizer, which needs certain addresses to be free.
+    /// Whether the program has AddressSanitizer, which needs certain addresses to be free.
     #[cfg_attr(windows, allow(dead_code))]
     pub needs_fixed_layout: bool,
 }
@@ -71,7 +72,8 @@ impl Launch {
         Ok(command)
     }
 
-    /// Why it did not start. For a file that is there, the system's own words mislead.
+    /// The error for a program that did not start. For a file that is there, the system's words
+    /// mislead.
     pub fn refusal(&self, error: io::Error) -> Error {
         let mut line = Vec::new();
         let file = File::open(&self.program);

@@ -25,17 +25,18 @@ pub const MIB: u64 = 1 << 20;
 /// What one run may use.
 #[derive(Clone, Copy)]
 pub struct RunLimits {
-    /// CPU time.
+    /// The limit on CPU time.
     pub time: Duration,
     pub memory_mib: u64,
-    /// As for Java on the judge. Otherwise the limit is on all resident memory.
+    /// Whether the memory limit is on a Java heap, as on the judge, and not on all resident memory.
     pub limits_only_the_heap: bool,
 }
 
 impl RunLimits {
     pub const OUTPUT_MIB: u64 = 8;
 
-    /// Only ends a program that waits, so it leaves room for a busy machine.
+    /// The limit in real time. It only ends a program that waits, so it leaves room for a busy
+    /// machine.
     pub fn wall_time(&self) -> Duration {
         3 * self.time + Duration::from_secs(3)
     }
@@ -62,7 +63,7 @@ impl RunLimits {
 #[derive(Clone, Copy, Default)]
 pub struct Usage {
     pub time: Duration,
-    /// `None` where the system does not tell.
+    /// The most resident memory, where the system tells it.
     pub peak_bytes: Option<u64>,
 }
 
@@ -78,13 +79,13 @@ impl Usage {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Ending {
-    /// By itself, with exit code 0.
+    /// The program ended by itself, with exit code 0.
     #[default]
     Finished,
-    /// With another exit code, or by a signal.
+    /// The program ended with another exit code, or by a signal.
     Crashed(Crash),
     OutOfTime,
-    /// By the wall clock, with CPU time to spare.
+    /// The program passed the limit in real time, with CPU time to spare.
     Stalled,
     OutOfMemory,
     TooMuchOutput,
@@ -116,7 +117,7 @@ pub struct Run {
     pub stderr: Stderr,
     /// Whether another run, or a compiler, ran at the same time.
     pub had_company: bool,
-    /// The names of the files that it left in a folder of its own.
+    /// The names of the files that the program left in a folder of its own.
     pub written_files: Vec<String>,
 }
 

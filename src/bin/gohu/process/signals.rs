@@ -15,13 +15,14 @@ use crate::error::INTERRUPTED;
 
 pub struct Signals {
     interrupted: Arc<AtomicBool>,
-    /// Whether it was by Ctrl-C.
+    /// Whether the interruption was Ctrl-C.
     got_sigint: Arc<AtomicBool>,
-    /// 1 from Ctrl-Z until gohu is continued.
+    /// This flag is 1 from Ctrl-Z until gohu is continued.
     pause_wanted: Arc<AtomicUsize>,
-    /// Once set, signals take effect at once again.
+    /// Once this flag is set, signals take effect at once again.
     released: Arc<AtomicBool>,
-    /// Locked for as long as gohu is stopped, so that no run starts or reads the clock meanwhile.
+    /// The state is locked for as long as gohu is stopped, so that no run starts or reads the clock
+    /// meanwhile.
     state: Mutex<State>,
 }
 
@@ -58,11 +59,11 @@ impl Signals {
         #[cfg(unix)]
         {
             signals.interrupt_on(signal::SIGQUIT)?;
-            // `nohup` has told us to ignore it.
+            // Under `nohup`, a hang-up is to be ignored.
             if !is_ignored(signal::SIGHUP) {
                 signals.interrupt_on(signal::SIGHUP)?;
             }
-            // While it is ignored, the system throws away each child's exit status.
+            // While SIGCHLD is ignored, the system throws away each child's exit status.
             if is_ignored(signal::SIGCHLD) {
                 flag::register(signal::SIGCHLD, Arc::new(AtomicBool::new(false)))?;
             }
@@ -93,8 +94,8 @@ impl Signals {
         Awake(self)
     }
 
-    /// For a run that has stopped its processes. Once all runs have, it stops gohu. It returns
-    /// when gohu is continued.
+    /// Waits out a pause, for a run that has stopped its processes. Once all runs have, gohu stops
+    /// too.
     pub fn pause(&self) {
         self.state.lock().unwrap().awake -= 1;
         while self.wants_a_pause() {

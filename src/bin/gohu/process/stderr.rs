@@ -5,17 +5,17 @@
 
 use crate::text::cut;
 
-/// Enough for a thousand warnings before a compiler's first error.
+/// How much is kept of the start: enough for a thousand warnings before a compiler's first error.
 const HEAD_BYTES: usize = 448 << 10;
-/// Enough for the whole of a long stack trace.
+/// How much is kept of the end: enough for the whole of a long stack trace.
 const TAIL_BYTES: usize = 256 << 10;
 /// How many lines an excerpt has from each end.
 const END_LINES: usize = 10;
-/// How many of the first lines that name an error it has from between, and how many of the last.
+/// Of the lines between that name an error, how many of the first and of the last an excerpt has.
 const ERROR_LINES: usize = 2;
 const LONGEST_LINE: usize = 300;
 const ERROR_MARKS: [&str; 6] = ["Error", "ERROR", "error:", "Exception", "Assertion", "Sanitizer:"];
-/// After one of these, the cause is on the next line.
+/// Words after which the cause is on the next line.
 const ERROR_HEADINGS: [&str; 2] = ["panicked at", "terminate called"];
 
 /// Stands for lines that are left out.
@@ -25,7 +25,7 @@ pub const GAP: &str = "[…]";
 pub struct Stderr {
     head: Vec<u8>,
     tail: Vec<u8>,
-    /// Whether bytes were dropped between the two.
+    /// Whether bytes were dropped between the head and the tail.
     has_gap: bool,
 }
 
@@ -41,7 +41,7 @@ impl Stderr {
         }
     }
 
-    /// All that was kept.
+    /// All the text that was kept.
     pub fn text(&self) -> String {
         let gap = if self.has_gap { format!("\n{GAP}\n") } else { String::new() };
         String::from_utf8_lossy(&[&self.head, gap.as_bytes(), &self.tail].concat()).into_owned()
@@ -81,7 +81,8 @@ fn names_an_error(lines: &[impl AsRef<str>], index: usize) -> bool {
 fn excerpt(text: &str) -> Vec<String> {
     let lines: Vec<&str> = text.lines().filter(|line| !line.trim().is_empty()).collect();
     let middle = END_LINES..lines.len().saturating_sub(END_LINES);
-    let mut errors = Vec::from_iter(middle.clone().filter(|&index| names_an_error(&lines, index)));
+    let mut errors: Vec<_> =
+        middle.clone().filter(|&index| names_an_error(&lines, index)).collect();
     if errors.len() > 2 * ERROR_LINES {
         errors.drain(ERROR_LINES..errors.len() - ERROR_LINES);
     }
@@ -115,7 +116,7 @@ mod tests {
     #[test]
     fn a_short_text_is_shown_whole() {
         let text = numbered("débug", 20);
-        assert_eq!(written(&text).excerpt(99), Vec::from_iter(text.lines()));
+        assert_eq!(written(&text).excerpt(99), text.lines().collect::<Vec<_>>());
         assert_eq!(written(&text).with_whole_end(2_048), text);
     }
 

@@ -32,7 +32,8 @@ pub struct Supervisor {
 
 struct Shared {
     signals: Signals,
-    /// Each run holds it: for writing if it must be alone, and otherwise for reading.
+    /// The lock that each run holds: for writing if the run must be alone, and otherwise for
+    /// reading.
     machine: RwLock<()>,
     /// How many runs have started, and how many have ended.
     started: AtomicUsize,
@@ -53,7 +54,7 @@ impl Supervisor {
         Supervisor { shared: self.shared.clone(), cancel: cancel.clone() }
     }
 
-    /// The time since it was made, without pauses.
+    /// The time since the supervisor was made, without pauses.
     pub fn clock(&self) -> Duration {
         self.shared.signals.clock()
     }
@@ -105,7 +106,7 @@ impl Supervisor {
     fn supervise(&self, mut job: Job, limits: RunLimits) -> io::Result<Run> {
         let mut output = job.output();
         let stopped_by = self.watch(&mut job, &mut output, limits);
-        // All its processes go, even after an error or a clean exit.
+        // All the program's processes go, even after an error or a clean exit.
         let (status, usage) = job.finish()?;
         let end = Instant::now() + DRAIN;
         while output.open && !output.is_too_long() && Instant::now() < end {

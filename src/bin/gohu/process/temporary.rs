@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use crate::error::Error;
 use crate::text::shown;
 
-/// About what a statically linked program takes.
+/// The free space that a build needs: about the size of a statically linked program.
 const ROOM_BYTES: u64 = 4 << 20;
 
 /// The error for a temporary folder that cannot be used.

@@ -10,7 +10,7 @@ pub enum Home {
 }
 
 impl Home {
-    /// Its folder below a package's `data`.
+    /// The home's folder below a package's `data`.
     pub fn folder(self) -> String {
         match self {
             Home::Samples => "sample".to_owned(),

@@ -10,7 +10,7 @@ use crate::error::Error;
 use crate::streams::remark;
 use crate::text::shown;
 
-/// Made by macOS's zip, or kept in a problem package to try its validators on.
+/// Folders that macOS's zip makes, or that a problem package keeps to try its validators on.
 const SKIPPED_FOLDERS: [&str; 7] = [
     "__MACOSX",
     "input_validators",
@@ -23,9 +23,9 @@ const SKIPPED_FOLDERS: [&str; 7] = [
 
 pub struct TestFile {
     pub path: PathBuf,
-    /// Its path below the folder, without the extension.
+    /// The file's path below the searched folder, without the extension.
     pub name: String,
-    /// What its name and folders say of its place in a problem package.
+    /// What the file's name and folders say of its place in a problem package.
     pub home: Option<Home>,
 }
 
@@ -60,7 +60,7 @@ pub fn find_tests(root: &Path) -> Result<Vec<TestFile>, Error> {
     Ok(search.files)
 }
 
-/// Whether it starts as a zip, gzip, bzip2, xz, zstd, 7z, rar or tar file does.
+/// Whether `file` starts as a zip, gzip, bzip2, xz, zstd, 7z, rar or tar file does.
 fn is_archive(file: &Path) -> bool {
     let marks: [&[u8]; 7] =
         [b"PK", b"\x1f\x8b", b"BZh", b"\xfd7zXZ", b"\x28\xb5\x2f\xfd", b"7z\xbc\xaf", b"Rar!"];

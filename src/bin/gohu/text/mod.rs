@@ -9,7 +9,7 @@ pub use escape::{escaped, escaped_line, shown};
 pub use table::table;
 pub use wording::{counted, cut, plural};
 
-/// As "mast 1" or "masts 2, 3".
+/// `names` after their noun, as "mast 1" or "masts 2, 3".
 pub fn listed(noun: &str, names: &[String]) -> String {
     format!("{} {}", plural(names.len(), noun), names.join(", "))
 }

@@ -14,23 +14,23 @@ use crate::error::Error;
 use crate::process::{temporary, Ending, Launch, RunLimits, Supervisor};
 use crate::streams::remark;
 
-/// For an empty program with checks. On some Macs, AddressSanitizer spins before `main`.
+/// The limits for an empty program with checks. On some Macs, AddressSanitizer spins before `main`.
 const EMPTY_LIMITS: RunLimits =
     RunLimits { time: Duration::from_secs(2), memory_mib: 4_096, limits_only_the_heap: false };
 
 /// Why a set of checks gives no build.
 pub enum Refusal {
-    /// The compiler lacks one of them.
+    /// The compiler lacks one of the checks.
     Missing,
-    /// Not even an empty program runs with them.
+    /// Not even an empty program runs with the checks.
     DoesNotStart,
-    /// The user's source does not compile with them.
+    /// The user's source does not compile with the checks.
     Source,
 }
 
 pub struct Build {
     toolchain: Toolchain,
-    /// For the compiled program.
+    /// The arguments for the compiled program.
     arguments: Vec<OsString>,
     /// The whole paths of the source, and of the user's other files that it needs.
     pub files: Vec<PathBuf>,

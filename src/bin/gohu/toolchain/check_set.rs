@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-/// In the order of how much each changes the program, the most first.
+/// A run-time check. Those that change the program the most come first.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Check {
     /// GCC's checked containers and iterators. Too slow for large inputs.
@@ -20,12 +20,12 @@ pub enum Check {
     Panics,
 }
 
-/// Contest code does these on purpose, and on the judge they work.
+/// The flag that turns off the checks for what contest code does on purpose, and works on the judge.
 const HARMLESS: &str = "-fno-sanitize=alignment,vptr,nonnull-attribute,returns-nonnull-attribute,\
                         shift-base,pointer-overflow";
 
-/// At `-O2`, or under `#pragma GCC optimize`, GCC would merge equal checks on different lines. A
-/// stack would then name the wrong one. clang gives merged code no line.
+/// Flags that keep GCC from merging equal checks on different lines, as it would at `-O2` or under
+/// `#pragma GCC optimize`. A stack would then name the wrong line. clang gives merged code no line.
 const UNMERGED: &str = "-fno-crossjumping -fno-tree-tail-merge -fno-ipa-icf";
 
 impl Check {
@@ -45,7 +45,8 @@ impl Check {
     fn flags(self) -> String {
         match self {
             Check::DebugMode => "-D_GLIBCXX_DEBUG".into(),
-            // Or the sanitizer would get those calls of a program's own `delete` that have a size.
+            // With sized deallocation, the sanitizer would take over some calls of a program's own
+            // `delete`.
             Check::Address => "-fsanitize=address -fno-sized-deallocation".into(),
             Check::Undefined => format!("-fsanitize=undefined,float-cast-overflow {HARMLESS}"),
             Check::Traps => {
@@ -77,10 +78,12 @@ impl Check {
 /// What a checked build is optimised for.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Tuning {
-    /// C++ then compiles three times as fast, but runs slowly, and some sources do not link.
+    /// No optimiser. C++ then compiles three times as fast, but runs slowly, and some sources do
+    /// not link.
     QuickToCompile,
     QuickToRun,
-    /// For recursion that only just fits its stack. Arrays on the stack are then not guarded.
+    /// Small stack frames, for recursion that only just fits. Arrays on the stack are then not
+    /// guarded.
     SmallFrames,
 }
 
@@ -96,7 +99,7 @@ impl CheckSet {
         self.checks.contains(&check)
     }
 
-    /// As "AddressSanitizer, UBSan and assertions".
+    /// The set in words, as "AddressSanitizer, UBSan and assertions".
     pub fn name(&self) -> String {
         let mut names: Vec<&str> = self.checks.iter().map(|check| check.name()).collect();
         // The debug mode is the stronger form of the assertions, and takes their place.

@@ -44,7 +44,8 @@ pub fn choose(
     }))
 }
 
-/// An inner error of its methods is a tool's own, and another tool may be tried.
+/// The search for a toolchain. An inner error of its methods is a tool's own, and another tool may
+/// be tried.
 struct Trials<'a> {
     language: &'static Language,
     source: &'a Path,

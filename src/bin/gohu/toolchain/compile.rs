@@ -21,14 +21,14 @@ pub struct Toolchain {
     pub compiler: Compiler,
     pub variant: Variant,
     pub memory_mib: u64,
-    /// Whether its `long` has 32 bits.
+    /// Whether a C `long` has 32 bits with this compiler.
     pub has_narrow_long: bool,
 }
 
 /// A program in a folder of its own.
 pub struct Compiled {
     pub launch: Launch,
-    /// What the compiler said of it.
+    /// The compiler's warnings.
     pub messages: String,
     /// The other files that went into it, if the compiler lists them.
     pub read_files: Vec<PathBuf>,

@@ -19,16 +19,17 @@ const LONGEST_VERSION: usize = 100;
 
 /// A file on the `PATH` that has a compiler's name.
 pub struct Candidate {
-    /// As one would type it, such as `py -3`.
+    /// The command as one would type it, such as `py -3`.
     pub name: String,
     pub path: PathBuf,
 }
 
-/// Those of `language`, the best first. One that does not work may hide another of its name.
+/// The candidates for `language`, the best first. One that does not work may hide another of its
+/// name.
 pub fn candidates(language: &Language) -> impl Iterator<Item = Candidate> + '_ {
     let names = language.compilers.iter().flat_map(|name| {
-        let mut names =
-            Vec::from_iter(VERSIONS.rev().map(|number| name.replace("{n}", &number.to_string())));
+        let mut names: Vec<_> =
+            VERSIONS.rev().map(|number| name.replace("{n}", &number.to_string())).collect();
         names.dedup();
         names
     });
@@ -40,7 +41,7 @@ pub fn candidates(language: &Language) -> impl Iterator<Item = Candidate> + '_ {
 }
 
 impl Candidate {
-    /// A call of it with `arguments`.
+    /// A call of the candidate with `arguments`.
     pub fn launch(&self, arguments: impl IntoIterator<Item = OsString>) -> Launch {
         let own = self.name.split(' ').skip(1).map(OsString::from);
         let words = [self.path.clone().into()].into_iter().chain(own).chain(arguments);
@@ -51,9 +52,9 @@ impl Candidate {
 /// A candidate that has started, and told its version.
 pub struct Compiler {
     pub candidate: Candidate,
-    /// Safe to print.
+    /// The first line of the compiler's version, safe to print.
     pub version: String,
-    /// The file that runs its programs, from any folder.
+    /// The file that runs the compiler's programs, from any folder.
     pub runtime: Option<PathBuf>,
 }
 
@@ -76,7 +77,7 @@ impl Compiler {
         Ok(Compiler { candidate, version, runtime })
     }
 
-    /// On a Mac, `gcc` and `g++` are.
+    /// On a Mac, even `gcc` and `g++` are clang.
     pub fn is_clang(&self) -> bool {
         self.version.contains("clang")
     }

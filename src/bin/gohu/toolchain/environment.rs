@@ -44,7 +44,7 @@ pub fn for_programs() -> Environment {
     only(|name, _| FOR_PROGRAMS.contains(&name))
 }
 
-/// Version managers and wrappers have names of their own, so any variable with a path is kept.
+/// Version managers and wrappers have variables of their own, so any that holds a path is kept.
 pub fn for_tools() -> Environment {
     only(|name, value| {
         let leads_to_a_tool = TOOL_STARTS.iter().any(|start| name.starts_with(start))

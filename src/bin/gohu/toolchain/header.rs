@@ -19,10 +19,10 @@ const HEADERS: &str = "\
     tuple type_traits typeindex typeinfo unordered_map unordered_set utility valarray variant \
     vector version";
 
-/// Writes it where `-I folder` finds it.
+/// Writes the header where `-I folder` finds it.
 pub fn write(folder: &Path) -> io::Result<()> {
-    // An older library lacks some of them.
+    // An older library lacks some of the headers.
     let include = |name| format!("#if __has_include(<{name}>)\n#include <{name}>\n#endif\n");
     fs::create_dir(folder.join("bits"))?;
-    fs::write(folder.join(NAME), String::from_iter(HEADERS.split(' ').map(include)))
+    fs::write(folder.join(NAME), HEADERS.split(' ').map(include).collect::<String>())
 }

@@ -45,8 +45,8 @@ pub fn main_class(folder: &Path, source: &Path) -> String {
     let name = |class: PathBuf| {
         class.with_extension("").to_string_lossy().replace(std::path::MAIN_SEPARATOR, ".")
     };
-    let classes =
-        Vec::from_iter(classes(folder, "".as_ref()).into_iter().filter(can_start).map(name));
+    let classes: Vec<_> =
+        classes(folder, "".as_ref()).into_iter().filter(can_start).map(name).collect();
     match classes.first().filter(|_| !classes.iter().any(|class| *class == stem)) {
         Some(class) => {
             let advice = "the judge looks for a class with the file's name";
@@ -61,7 +61,7 @@ pub fn main_class(folder: &Path, source: &Path) -> String {
 fn classes(folder: &Path, path: &Path) -> Vec<PathBuf> {
     let Ok(entries) = fs::read_dir(folder.join(path)) else { return vec![path.to_owned()] };
     let below = entries.flatten().flat_map(|entry| classes(folder, &path.join(entry.file_name())));
-    let mut files = Vec::from_iter(below);
+    let mut files: Vec<_> = below.collect();
     files.sort();
     files
 }

@@ -18,7 +18,8 @@ pub struct Language {
     /// The names of each standard that `-std=` may get, the judge's first.
     pub standards: &'static [&'static [&'static str]],
     pub linker: Linker,
-    /// It runs in a folder inside `{folder}`. A runtime that was found takes the place of the first word.
+    /// The command that starts the program, in a folder inside `{folder}`. A runtime that was found
+    /// takes the place of the first word.
     pub run: &'static str,
     /// Shows quickly whether a compiler works with some flags. It prints the size of a C `long`.
     pub empty_program: &'static str,
@@ -40,7 +41,7 @@ pub struct Runtime {
 
 /// What takes the flags for linking.
 pub enum Linker {
-    /// With the judge's flags for static linking, which are Linux's own.
+    /// GCC, with the judge's flags for static linking. Those work only on Linux.
     Gcc {
         static_flags: &'static str,
     },
@@ -87,7 +88,7 @@ pub const LANGUAGES: [Language; 5] = [
             static_flags: "-static -lrt -Wl,--whole-archive -lpthread -Wl,--no-whole-archive",
         },
         run: "{binary}",
-        // It only looks for the header, since reading that takes a second.
+        // The program only looks for the big header, since reading that takes a second.
         empty_program: "#if !__has_include(<bits/stdc++.h>)\n#error no bits/stdc++.h\n#endif\n\
                         #include <cstdio>\nint main() { putchar('0' + sizeof(long)); }",
         library_program: Some(
@@ -180,7 +181,7 @@ impl Language {
         with(extension).or_else(|| with(&extension.to_lowercase()))
     }
 
-    /// Whether its runtime is told the memory limit, and keeps its heap within that.
+    /// Whether the language's runtime is told the memory limit, and keeps its heap within that.
     pub fn limits_its_heap(&self) -> bool {
         self.run.contains("{memory}")
     }

@@ -18,7 +18,7 @@ pub fn around_the_first_error(messages: &str) -> String {
     let first = messages.lines().position(is_error).unwrap_or(0);
     let start = if first > 2 * LINES_BEFORE { first - LINES_BEFORE } else { 0 };
     let mut rest = messages.lines().skip(start);
-    let mut lines = Vec::from_iter((start > 0).then(|| GAP.to_owned()));
+    let mut lines = if start > 0 { vec![GAP.to_owned()] } else { Vec::new() };
     lines.extend(rest.by_ref().take(SHOWN_LINES).map(escaped_line));
     lines.extend(rest.next().map(|_| GAP.to_owned()));
     lines.join("\n")
@@ -34,7 +34,7 @@ fn is_error(line: &str) -> bool {
     !is_quote && level.is_some_and(|level| !["warning", "note"].contains(&level))
 }
 
-/// As in rustc's `error[E0425]` and the linker's `undefined reference to`.
+/// Whether `rest` can follow a level, as in `error[E0425]` and `undefined reference to`.
 fn is_end_of_level(rest: &str) -> bool {
     rest.is_empty() || rest.starts_with('[') || rest.starts_with(" to ")
 }

@@ -32,7 +32,7 @@ use locate::{is_bare, is_program, why_not};
 /// What a contestant hands in.
 pub enum Entry<'a> {
     Program(Launch),
-    /// With the file's name, and then the program's arguments.
+    /// A source file. The words are its name, and then the program's arguments.
     Source(&'static Language, &'a [OsString]),
 }
 

@@ -13,8 +13,8 @@ use crate::process::{temporary, Launch, RunLimits, Supervisor};
 const LIMITS: RunLimits =
     RunLimits { time: Duration::from_secs(1), memory_mib: 1_024, limits_only_the_heap: false };
 
-/// The files outside the standard library that the source of `launch` imports on the input `sample`.
-/// `launch` then gets those folders of the user's `PYTHONPATH` that it needs.
+/// The files outside the standard library that the source of `launch` imports on the input
+/// `sample`. `launch` then gets those folders of the user's `PYTHONPATH` that it needs.
 pub fn imports(
     launch: &mut Launch,
     sample: &str,

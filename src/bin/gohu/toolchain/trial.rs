@@ -6,7 +6,7 @@ use super::messages::{self, around_the_first_error};
 use crate::error::Error;
 use crate::process::{Ending, Launch, Run, RunLimits, Supervisor};
 
-/// Well above the judge's 60 s and 1,024 MiB for compiling. It only stops a runaway.
+/// The limits for a tool only stop a runaway. The judge has 60 s and 1,024 MiB for compiling.
 const LIMITS: RunLimits =
     RunLimits { time: Duration::from_secs(120), memory_mib: 4_096, limits_only_the_heap: false };
 

@@ -4,7 +4,7 @@ use super::languages::{Language, Linker};
 
 /// A 32-bit program has no room for a much larger stack.
 const MODEST_STACK_MIB: u64 = 256;
-/// The most that Apple's linker takes for ARM.
+/// The largest stack that Apple's linker takes for ARM.
 const MAC_STACK_MIB: u64 = 512;
 
 #[derive(Debug, Default)]
@@ -17,7 +17,7 @@ pub struct Variant {
     /// Whether the build gets gohu's own `bits/stdc++.h`.
     pub supplies_header: bool,
     pub stack_mib: Option<u64>,
-    /// How it differs from the judge's build.
+    /// How this build differs from the judge's.
     pub notes: Vec<String>,
 }
 
@@ -31,7 +31,7 @@ impl Variant {
     }
 }
 
-/// `system` is as in `std::env::consts::OS`.
+/// The variants to try on `system`, which is named as in `std::env::consts::OS`.
 pub fn variants(language: &Language, system: &str, memory_mib: u64) -> Vec<Variant> {
     let headers: &[bool] = if language.name == "C++" { &[false, true] } else { &[false] };
     let mut all = Vec::new();

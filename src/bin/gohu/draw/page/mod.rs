@@ -73,7 +73,7 @@ fn data(analysis: &Analysis, file: Option<&Path>, span: RangeInclusive<u32>) -> 
     let numbers = |plan: &Plan| analysis.removed_by(plan).map(|(number, _)| number).collect();
     let towers = analysis.instance.towers().iter();
     Data {
-        // Without its folders, which are nobody's business when the page is shared.
+        // The name goes without its folders, which are nobody's business when the page is shared.
         name: file.and_then(Path::file_name).unwrap_or_default().to_string_lossy().into(),
         towers: towers
             .map(|it| [it.x(), it.f(), it.h(), (it.owner() == Owner::Me).into()])

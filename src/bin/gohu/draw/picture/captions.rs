@@ -10,7 +10,7 @@ use crate::draw::view::ShownTower;
 /// The room that a number takes when it is written upwards.
 const UPRIGHT_PITCH: f64 = 11.0;
 
-/// It grows downwards from the height 0.
+/// A block of captions, which grows downwards from the height 0.
 pub struct Captions {
     pub group: Group,
     pub depth: f64,
@@ -22,9 +22,9 @@ impl Captions {
         Captions { group: Group::new(), depth: 0.0, width }
     }
 
-    /// Adds the line `name`, with the `number` of each of the `towers`, which come with their pixels.
-    /// Numbers that do not fit side by side are turned upright. Returns the pixel of each, or
-    /// nothing if they do not fit even so.
+    /// Adds the line `name`, with the `number` of each of the `towers`, which come with their
+    /// pixels. Numbers that do not fit side by side are turned upright. Returns the pixel of each,
+    /// or nothing if they do not fit even so.
     pub fn add<'a>(
         &mut self,
         name: &str,
@@ -32,7 +32,7 @@ impl Captions {
         number: impl Fn(&ShownTower) -> String,
     ) -> Option<Vec<f64>> {
         let (towers, xs): (Vec<_>, Vec<_>) = towers.into_iter().unzip();
-        let texts = Vec::from_iter(towers.iter().copied().map(number));
+        let texts: Vec<_> = towers.iter().copied().map(number).collect();
         let widest = texts.iter().map(|text| marks::text_width(text)).fold(0.0, f64::max);
         let level = spread(&xs, widest + 5.0, self.width);
         let level = level.filter(|places| longest_move(&xs, places) <= widest);

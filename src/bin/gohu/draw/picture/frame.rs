@@ -62,7 +62,8 @@ fn zigzag(length: f64) -> impl Iterator<Item = Point> {
     out.chain((0..=teeth).rev().map(move |tooth| corner(tooth, 2.0)))
 }
 
-/// Its top left corner is at the origin. Row `r` holds the `r`th brick from the ground.
+/// A plot area with its top left corner at the origin. Row `r` holds the `r`th brick from the
+/// ground.
 pub struct Frame<'a> {
     pub x_axis: &'a XAxis,
     pub rows: Scale,
@@ -70,7 +71,7 @@ pub struct Frame<'a> {
 }
 
 impl<'a> Frame<'a> {
-    /// At most `height` high, and less for a scene of few rows.
+    /// A frame that is at most `height` high, and lower for a scene of few rows.
     pub fn new(view: &View, x_axis: &'a XAxis, height: f64) -> Frame<'a> {
         let highest = view.landmarks().map(|(_, row)| row).fold(1, u32::max);
         let height = height.min(60.0 + 32.0 * f64::from(highest));
@@ -116,12 +117,12 @@ impl<'a> Frame<'a> {
             let ((x0, row0), (x1, row1)) = (exact(pair[0]), exact(pair[1]));
             let bends =
                 crossings(&self.x_axis.scale, x0, x1).chain(crossings(&self.rows, row0, row1));
-            let mut shares = Vec::from_iter(bends.chain([1.0]));
+            let mut shares: Vec<_> = bends.chain([1.0]).collect();
             shares.sort_by(f64::total_cmp);
             points.extend(shares.iter().map(|t| (x0 + t * (x1 - x0), row0 + t * (row1 - row0))));
         }
         let pixels = points.into_iter().map(|(x, row)| (self.x_axis.x(x), self.middle(row)));
-        super::merge::line(&Vec::from_iter(pixels))
+        super::merge::line(&pixels.collect::<Vec<_>>())
     }
 
     /// The rows' numbers and grid, and the ground.

@@ -25,7 +25,7 @@ pub fn plot(view: &View, x_axis: &XAxis) -> Plot {
     let (low, high) = (gains.clone().fold(0, i64::min), gains.fold(0, i64::max));
     let high = high.max(low + 1);
     let y = |gain: i64| (HEIGHT - 8.0) * (high - gain) as f64 / (high - low) as f64;
-    let points = Vec::from_iter(steps.iter().map(|&(x, gain)| (x, y(gain))));
+    let points: Vec<_> = steps.iter().map(|&(x, gain)| (x, y(gain))).collect();
 
     let title = format!("Running gain, Gohu's losses less yours: {} in the end", signed(total));
     let mut group = Group::new()

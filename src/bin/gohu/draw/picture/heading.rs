@@ -39,7 +39,7 @@ pub fn heading(
 /// none or all, the headline says enough.
 fn masts(analysis: &Analysis) -> Option<String> {
     let numbers = |masts: &mut dyn Iterator<Item = (usize, gohu::Mast)>| {
-        Vec::from_iter(masts.take(LONGEST_LIST + 1).map(|(number, _)| format!("#{number}")))
+        masts.take(LONGEST_LIST + 1).map(|(number, _)| format!("#{number}")).collect::<Vec<_>>()
     };
     let removed = numbers(&mut analysis.removed_by(&analysis.plan));
     let kept = numbers(&mut analysis.kept_by(&analysis.plan));

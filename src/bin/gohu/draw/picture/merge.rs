@@ -19,7 +19,7 @@ pub fn line(points: &[Point]) -> Vec<Point> {
         let by_height = |&one: &usize, &other: &usize| points[one].1.total_cmp(&points[other].1);
         let all = 0..points.len();
         let turns = all.clone().min_by(by_height).into_iter().chain(all.max_by(by_height));
-        let mut kept = Vec::from_iter(turns.chain([0, points.len() - 1]));
+        let mut kept: Vec<_> = turns.chain([0, points.len() - 1]).collect();
         kept.sort_unstable();
         kept.dedup();
         merged.extend(kept.into_iter().map(|index| points[index]));

@@ -24,9 +24,9 @@ use crate::plan::{headline, Analysis};
 use frame::XAxis;
 use plot::Plot;
 
-/// Left of the heading.
+/// The margin left of the heading.
 const EDGE: f64 = 20.0;
-/// Left of the plots, for the numbers on their axes.
+/// The margin left of the plots, for the numbers on their axes.
 const LEFT: f64 = 62.0;
 const RIGHT: f64 = 38.0;
 

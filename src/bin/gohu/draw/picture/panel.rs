@@ -31,7 +31,7 @@ const FEW_LOSSES: usize = 10;
 pub fn panel(view: &View, x_axis: &XAxis) -> Option<Plot> {
     let least_width = (x_axis.width / 3.0 / view.objects() as f64).clamp(6.0, 16.0);
     let width = (x_axis.scale.unit * 0.6).clamp(least_width, 48.0);
-    let wishes = Vec::from_iter(view.towers.iter().map(|shown| x_axis.x(shown.tower.x())));
+    let wishes: Vec<_> = view.towers.iter().map(|shown| x_axis.x(shown.tower.x())).collect();
     let xs = spread(&wishes, width + 1.5, x_axis.width)?;
     let fits = view.masts.len() <= MOST_MASTS && longest_move(&wishes, &xs) <= LONGEST_MOVE;
     if !fits && view.objects() > FEW {
@@ -39,7 +39,7 @@ pub fn panel(view: &View, x_axis: &XAxis) -> Option<Plot> {
     }
     let damaged_at = |xs: &[f64]| {
         let placed = view.towers.iter().zip(xs.iter().copied());
-        Vec::from_iter(placed.filter(|(shown, _)| shown.points_lost() > 0))
+        placed.filter(|(shown, _)| shown.points_lost() > 0).collect::<Vec<_>>()
     };
     let mut damaged = damaged_at(&xs);
     let mut captions = Captions::new(x_axis.width);
@@ -94,7 +94,7 @@ fn joints(frame: &Frame) -> Vec<u32> {
 fn mast(frame: &Frame, shown: &ShownMast, tower_width: f64) -> Group {
     let (x, (bottom, top)) = (frame.x_axis.x(shown.mast.x()), frame.extent(0, shown.mast.h()));
     let mut group = Group::new().add(tooltips::masts(&[*shown]));
-    // A white edge sets it off from a tower behind it, but would hide a slim one.
+    // A white edge sets a mast off from a tower behind it, but would hide a slim one.
     if tower_width >= 16.0 {
         group.append(marks::line([(x, bottom - 1.0), (x, top)], "halo"));
     }

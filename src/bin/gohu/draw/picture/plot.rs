@@ -4,9 +4,9 @@ use svg::node::element::Group;
 
 pub struct Plot {
     pub group: Group,
-    /// How far it reaches above its origin, and below.
+    /// How far the plot reaches above its origin, and below.
     pub above: f64,
     pub below: f64,
-    /// Whether its vertical axis has a break.
+    /// Whether the plot's vertical axis has a break.
     pub is_broken: bool,
 }

@@ -10,7 +10,7 @@ use crate::draw::view::View;
 const STEEPEST: f64 = 24.0;
 
 pub struct Routes {
-    /// Each with its class.
+    /// The points of each route, with its CSS class.
     drawn: Vec<(Vec<Point>, &'static str)>,
     ground: f64,
 }
@@ -30,7 +30,7 @@ impl Routes {
         self.drawn.len() < 2
     }
 
-    /// What stays visible of the first is the shelter that the plan gives up.
+    /// What stays visible of the first route's shelter is the shelter that the plan gives up.
     pub fn shelters(&self) -> Group {
         self.drawn.iter().fold(Group::new(), |group, (points, moment)| {
             group.add(marks::area(points, self.ground, &format!("shelter {moment}")))

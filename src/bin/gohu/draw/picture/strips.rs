@@ -21,7 +21,7 @@ const WIDEST_TOWER: f64 = 4.0;
 
 /// Up to this many kept or removed masts get an aerial and a number each, and damaged towers stand out.
 const FEW: usize = 80;
-/// Of more masts than that, and of the towers of a strip, only this many are labelled.
+/// How many get a label among more than [`FEW`] masts, and among the towers of a strip.
 const GREATEST: usize = 6;
 
 pub fn strips(view: &View, x_axis: &XAxis) -> [Plot; 3] {
@@ -80,7 +80,7 @@ fn poles(frame: &Frame, masts: &[ShownMast], faint: bool) -> Group {
     let x = |shown: &ShownMast| frame.x_axis.x(shown.mast.x());
     let few = masts.len() <= FEW;
     let classes = [(!few).then_some("many"), faint.then_some("faint")];
-    let mut group = marks::group(&Vec::from_iter(classes.into_iter().flatten()).join(" "));
+    let mut group = marks::group(&classes.into_iter().flatten().collect::<Vec<_>>().join(" "));
     for alike in merge::by_pixel(masts, x) {
         let (x, removed) = (merge::snapped(x(&alike[0])), alike[0].removed);
         let extent = frame.extent(0, alike.iter().map(|shown| shown.mast.h()).fold(0, u32::max));
@@ -97,10 +97,10 @@ fn towers<'a>(view: &View, frame: &'a Frame, owner: Owner) -> Strip<'a> {
     let x = |shown: &ShownTower| frame.x_axis.x(shown.tower.x());
     let mut towers = view.towers.clone();
     towers.retain(|shown| shown.tower.owner() == owner);
-    let pixels = Vec::from_iter(merge::by_pixel(&towers, x));
+    let pixels: Vec<_> = merge::by_pixel(&towers, x).collect();
     let width = (frame.x_axis.width / 2.0 / pixels.len() as f64).max(frame.x_axis.scale.unit);
     let width = width.ceil().min(WIDEST_TOWER);
-    let mut damaged = Vec::from_iter(towers.iter().filter(|shown| shown.points_lost() > 0));
+    let mut damaged: Vec<_> = towers.iter().filter(|shown| shown.points_lost() > 0).collect();
     damaged.sort_by_key(|shown| Reverse(shown.points_lost()));
 
     let mut objects = Group::new();

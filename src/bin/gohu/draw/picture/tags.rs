@@ -52,7 +52,7 @@ impl<'a> Tags<'a> {
     }
 
     pub fn number(&mut self, shown: &ShownMast) {
-        // Above the drones too, which turn in the middle of the next row.
+        // The tag goes above the drones too, which turn in the middle of the next row.
         let lift = (self.frame.rows.unit / 2.0).min(20.0) + 7.0;
         let class = marks::mast_class(shown.removed);
         self.place(format!("#{}", shown.number), class, self.top_of(shown), lift);

@@ -44,7 +44,7 @@ pub enum Join {
 pub enum Side {
     Among,
     Left,
-    /// All but the last are on the left, which a careless test takes for group 1.
+    /// All masts but the last are on the left, which a careless test takes for group 1.
     AlmostLeft,
     Both,
 }

@@ -4,10 +4,10 @@ use gohu::{Instance, Mast, Owner, Skyline, Tower};
 
 #[derive(Clone, Copy)]
 pub struct LooseObject {
-    /// It may be off the line.
+    /// The position, which may be off the line.
     pub x: i64,
     pub h: u32,
-    /// A mast has no use for these two.
+    /// The owner and the beauty, which a mast has no use for.
     pub f: u32,
     pub owner: Owner,
 }
@@ -72,7 +72,7 @@ impl LooseScene {
         self.masts.iter().map(|mast| mast.h).fold(1, u32::max)
     }
 
-    /// The masts must be on the line.
+    /// The skyline of the masts, which must be on the line.
     pub fn skyline(&self) -> Skyline {
         Skyline::new(self.masts.iter().map(LooseObject::mast))
     }

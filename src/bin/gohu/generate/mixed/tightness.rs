@@ -9,9 +9,8 @@ pub fn tightness(instance: &Instance) -> u64 {
     let outcome = instance.evaluate(&plan).expect("the plan's masts exist");
     let standing = instance.towers().iter().zip(outcome.heights()).filter(|(_, &left)| left > 0);
     let mine = standing.clone().filter(|(tower, _)| tower.owner() == Owner::Me);
-    let mut needed = Vec::from_iter(
-        mine.filter_map(|(tower, &left)| only_shelter(outcome.skyline(), tower, left)),
-    );
+    let mut needed: Vec<_> =
+        mine.filter_map(|(tower, &left)| only_shelter(outcome.skyline(), tower, left)).collect();
     needed.sort_by_key(Mast::x);
     needed.dedup();
 

@@ -68,9 +68,9 @@ pub fn spots(scene: &mut LooseScene, spots: Spots, side: Side, site: &mut Site) 
         Side::Both => scene.tower_extent(),
     };
     let (skyline, rng) = (scene.skyline(), &mut *site.rng);
-    let mut taken = BTreeSet::from_iter(scene.towers.iter().map(|tower| tower.x));
+    let mut taken: BTreeSet<_> = scene.towers.iter().map(|tower| tower.x).collect();
     scene.masts.sort_by_key(|mast| mast.x);
-    let mut pairs = Vec::from_iter(scene.masts.iter().zip(scene.masts.iter().cycle().skip(1)));
+    let mut pairs: Vec<_> = scene.masts.iter().zip(scene.masts.iter().cycle().skip(1)).collect();
     rng.shuffle(&mut pairs);
     rng.shuffle(&mut scene.towers);
     let moves = |tower: &&mut LooseObject| match spots {
@@ -95,7 +95,7 @@ pub fn spots(scene: &mut LooseScene, spots: Spots, side: Side, site: &mut Site) 
 }
 
 pub fn owners_in_a_row(scene: &mut LooseScene, rng: &mut Rng) {
-    let mut owners = Vec::from_iter(scene.towers.iter().map(|tower| tower.owner));
+    let mut owners: Vec<_> = scene.towers.iter().map(|tower| tower.owner).collect();
     let first = rng.pick(&[Owner::Me, Owner::Gohu]);
     owners.sort_by_key(|&owner| owner != first);
     let half = owners.iter().filter(|&&owner| owner == first).count() / 2;

@@ -9,7 +9,7 @@ use crate::generate::site::{rival, Site};
 enum Spacing {
     /// One mast stands between the blocks. The profit is at its lowest before it rises.
     Touching,
-    /// The same with a gap, so that the first mast takes on all that loss and none of the gain.
+    /// The blocks have a gap, so that the first mast takes on all that loss and none of the gain.
     /// It is needed all the same, for one tower of yours.
     Gap,
     /// Each block has masts of its own, so the greatest gain and the greatest loss are both there.
@@ -68,7 +68,8 @@ pub fn blocks(mut site: Site) -> Instance {
     draft.finish(mirrored)
 }
 
-/// For group 1. Gohu's towers are cut to just under the lowest of yours, so you still win.
+/// The blocks for group 1. Gohu's towers are cut to just under the lowest of yours, so you still
+/// win.
 fn one_behind_the_other(mut site: Site) -> Instance {
     let first_owner = site.variant([Owner::Gohu, Owner::Me]);
     let (first_x, counts, max_f, max_h) =

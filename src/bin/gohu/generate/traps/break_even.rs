@@ -15,7 +15,7 @@ pub fn break_even(mut site: Site) -> Instance {
     let right_rim = last + max_h - 1;
     let f = site.rng.in_range(1..=max_f / 2);
 
-    // It overlaps the first mast outside all towers, where an index of -1 makes the loss vanish.
+    // This mast overlaps the first mast outside all towers, where an index of -1 makes the loss vanish.
     let idle = Mast::new(first - max_h - 1, 2);
     let masts = row_of(max_h, [last, first].into_iter()).chain([idle]);
     let mut draft = Draft::new(site, masts.chain(row_of(max_h, first + 1..)));

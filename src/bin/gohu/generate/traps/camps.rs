@@ -18,7 +18,7 @@ pub fn camps(mut site: Site) -> Instance {
     let masts = row_of(max_h, (first_x..first_tower).chain(first_tower + towers..));
 
     let mut draft = Draft::new(site, masts);
-    let mut places = Vec::from_iter(first_tower..first_tower + towers);
+    let mut places: Vec<_> = (first_tower..first_tower + towers).collect();
     if irregular {
         draft.site.rng.shuffle(&mut places);
     }

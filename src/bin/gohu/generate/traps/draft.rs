@@ -7,7 +7,7 @@ use gohu::{Instance, Mast, Owner, Skyline, Tower};
 use crate::generate::rng::Rng;
 use crate::generate::site::{instance_of, rival, sheltered, Site};
 
-/// As a tower's height: all that the masts shelter.
+/// The height that asks for a tower as tall as the masts shelter.
 pub const TO_THE_SKYLINE: u32 = u32::MAX;
 
 pub struct Draft<'a> {
@@ -16,7 +16,7 @@ pub struct Draft<'a> {
     skyline: Skyline,
     /// The first position that a tower may have.
     first_x: u32,
-    /// By position.
+    /// The towers, by position.
     towers: BTreeMap<u32, Tower>,
     /// How many towers each owner has yet to get.
     unbuilt: [u32; 2],
@@ -25,7 +25,7 @@ pub struct Draft<'a> {
 impl<'a> Draft<'a> {
     /// Puts up the first of `masts`, as many as the site calls for.
     pub fn new(site: Site<'a>, masts: impl IntoIterator<Item = Mast>) -> Draft<'a> {
-        let masts = Vec::from_iter(masts.into_iter().take(site.counts.masts as usize));
+        let masts: Vec<_> = masts.into_iter().take(site.counts.masts as usize).collect();
         Draft {
             skyline: Skyline::new(masts.iter().copied()),
             first_x: site.first_tower_x(&masts),
@@ -102,9 +102,9 @@ impl<'a> Draft<'a> {
         let mirrored = mirrored && !self.site.masts_on_the_left;
         let place = |x| if mirrored { self.site.max_x + 1 - x } else { x };
         let tower = |old: &Tower| Tower::new(old.owner(), place(old.x()), old.f(), old.h());
-        let mut towers = Vec::from_iter(self.towers.values().map(tower));
-        let mut masts =
-            Vec::from_iter(self.masts.iter().map(|old| Mast::new(place(old.x()), old.h())));
+        let mut towers: Vec<_> = self.towers.values().map(tower).collect();
+        let mut masts: Vec<_> =
+            self.masts.iter().map(|old| Mast::new(place(old.x()), old.h())).collect();
         order(self.site.rng, &mut towers, &mut masts);
         instance_of(towers, masts)
     }

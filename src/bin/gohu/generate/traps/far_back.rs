@@ -14,7 +14,7 @@ enum Decoys {
     Flanked,
     /// The two needed masts are too far apart to overlap.
     Apart,
-    /// The others are low, and end before the last mast begins, though the first one does not.
+    /// The other masts are low, and end before the last mast begins, though the first one does not.
     Low,
 }
 
@@ -65,7 +65,7 @@ pub fn far_back(mut site: Site) -> Instance {
     draft.tower(Owner::Me, needed[1], max_f, TO_THE_SKYLINE);
     draft.tower(Owner::Me, middle - radius - 1, lure, TO_THE_SKYLINE);
     draft.tower(Owner::Gohu, middle + radius + 1, 3 * lure, TO_THE_SKYLINE);
-    // Among the masts, where they slow a solution down the most.
+    // The spare towers go among the masts, where they slow a solution down the most.
     draft.pad(middle - 2 * radius..middle + 2 * radius);
     draft.finish(mirrored)
 }

@@ -15,11 +15,11 @@ const HARMFUL: (u32, u32) = (OUTER_TOWER, 9);
 const NEEDED_OUTSIDE: (u32, u32) = (15, 8);
 const NEEDED_INSIDE: (u32, u32) = (19, 8);
 const NEEDED_OUT_OF_REACH: (u32, u32) = (27, 8);
-/// It shelters nothing, but overlaps `NEEDED_INSIDE`.
+/// A mast that shelters nothing, but overlaps `NEEDED_INSIDE`.
 const IDLE: (u32, u32) = (10, 2);
-/// It shelters nothing, and overlaps no other.
+/// A mast that shelters nothing, and overlaps no other.
 const ISOLATED: (u32, u32) = (0, 1);
-/// It is one row under the slope of `NEEDED_INSIDE`.
+/// A mast that is one row under the slope of `NEEDED_INSIDE`.
 const HIDDEN: (u32, u32) = (18, 6);
 
 /// The best plan cuts down the outermost tower on each side. The mast on that tower must go, as

@@ -8,11 +8,12 @@ use crate::generate::Recipe;
 
 pub struct Case {
     pub name: String,
-    /// The groups that it counts in.
+    /// The groups that the test counts in.
     pub groups: Vec<Group>,
-    /// How to make its input again, if gohu made it.
+    /// How to make the input again, if gohu made it.
     pub recipe: Option<Recipe>,
-    /// Made when it is first run, as most wrong programs do not get to the large tests.
+    /// The content is made when the test first runs, as most wrong programs do not get to the large
+    /// tests.
     pub content: LazyLock<Content, Box<dyn FnOnce() -> Content + Send>>,
 }
 

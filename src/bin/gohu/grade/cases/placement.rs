@@ -16,7 +16,7 @@ pub fn place(tests: Vec<(&TestFile, Content)>) -> Vec<Case> {
         let groups = nested.unwrap_or_else(|| groups_met(&content.instance));
         (Case::new(file.name.clone(), groups, None, || content), file.home)
     };
-    let mut cases = Vec::from_iter(tests.into_iter().map(case));
+    let mut cases: Vec<_> = tests.into_iter().map(case).collect();
     // With no tests group 1 would give no points, so there a sample cannot cost it any.
     if !cases.iter().any(|(case, _)| case.groups.contains(&Group::ALL[0])) {
         for (case, _) in cases.iter_mut().filter(|(_, home)| *home == Some(Home::Samples)) {

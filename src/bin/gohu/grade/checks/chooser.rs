@@ -10,9 +10,9 @@ use crate::toolchain::{Build, Check, CheckSet, Refusal, Tuning};
 pub enum Setback {
     /// This check stops the program at something that may be harmless.
     Blocked(Check),
-    /// It met the limit of time or memory.
+    /// The checked build met the limit of time or memory.
     TooCostly,
-    /// It may have run out of stack.
+    /// The checked build may have run out of stack.
     TooDeep,
     Unexplained,
 }

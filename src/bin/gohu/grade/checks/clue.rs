@@ -9,17 +9,18 @@ use crate::grade::cases::Case;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Doubt {
     None,
-    /// The checks may have caused it. If a build without them finds nothing else, they have not.
+    /// The checks may have caused the finding. If a build without them finds nothing else, they
+    /// have not.
     SideEffect,
-    /// Right programs do it too, and there is no passed test to compare with.
+    /// Right programs make this error too, and there is no passed test to compare with.
     MayBeMeant,
-    /// It happens on so many passed tests too.
+    /// The finding also happens on this many passed tests.
     AlsoWhenRight(usize),
 }
 
 pub struct Clue {
     pub finding: Finding,
-    /// The input that led to it.
+    /// The input that led to the finding.
     pub case: Arc<Case>,
     pub doubt: Doubt,
 }
@@ -37,7 +38,7 @@ impl Clue {
         Clue { finding, case, doubt }
     }
 
-    /// Whether it may make a program fail that has given only right answers.
+    /// Whether the error may make a program fail that has given only right answers.
     pub fn is_a_risk(&self) -> bool {
         self.finding.weight < Weight::Unsure
     }

@@ -11,9 +11,9 @@ use crate::toolchain::{Build, CheckSet};
 /// The chooser after its work, and the build that it has made.
 type Made = (Chooser, Result<Option<(CheckSet, Launch)>, Error>);
 
-/// Dropping it stops the compiler, and waits until its files are gone.
+/// A build under way. Dropping it stops the compiler, and waits until its files are gone.
 pub struct EarlyBuild {
-    /// As it was before its work.
+    /// The chooser as it was before the build.
     pub chooser: Chooser,
     cancel: Cancel,
     thread: Option<JoinHandle<Made>>,

@@ -18,26 +18,28 @@ pub const ASSERTION: &str = "an assertion fails";
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Weight {
     Sure,
-    /// The checks themselves can cause it. It counts only where the judge's build crashes too.
+    /// The checks themselves can cause the error, so it counts only where the judge's build crashes
+    /// too.
     IfItCrashes,
-    /// It breaks a rule, but some right programs get away with that.
+    /// The error breaks a rule, but some right programs get away with that.
     Likely,
-    /// Right programs do it on purpose, as a hash overflows.
+    /// Right programs make the error on purpose, as a hash overflows.
     Unsure,
-    /// It says nothing of the judge, but the check cannot be turned off alone.
+    /// The error says nothing of the judge, but its check cannot be turned off alone.
     Harmless,
 }
 
 #[derive(Clone, Debug)]
 pub struct Finding {
-    /// `None` if gohu has no plain words for it.
+    /// The error in plain words, if gohu has some for it.
     pub what: Option<&'static str>,
     /// The checker's own words.
     pub detail: String,
-    /// `None` if the checker named no line of the user's.
+    /// The user's line, if the checker named one.
     pub place: Option<Place>,
     pub weight: Weight,
-    /// What must be avoided to see past it. `None` if the program goes on, or ends on the judge too.
+    /// What the next build must avoid to see past this error. `None` if the program goes on, or
+    /// ends on the judge too.
     pub setback: Option<Setback>,
 }
 

@@ -63,12 +63,13 @@ pub struct Checker {
     sources: Sources,
     judges: Arc<Launch>,
     limits: RunLimits,
-    /// Last, since dropping it may end gohu by a Ctrl-C that it has held back.
+    /// The supervisor is dropped last, since that may end gohu by a Ctrl-C that it has held back.
     supervisor: Supervisor,
 }
 
 impl Checker {
-    /// `None` for a language with no run-time checks. `process` runs the judge's `build`.
+    /// A checker for the judge's `build`, which `process` runs. `None` for a language with no
+    /// checks.
     pub fn new(build: Build, process: &Process) -> Option<Checker> {
         (!build.language().checks.is_empty()).then(|| Checker {
             early: None,

@@ -8,7 +8,7 @@ use std::ops::Range;
 pub struct Stretch {
     pub name: String,
     first_number: usize,
-    /// Their places in the file, from 0.
+    /// The lines' places in the file, from 0.
     indices: Range<usize>,
 }
 

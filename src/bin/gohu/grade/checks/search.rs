@@ -18,14 +18,15 @@ use crate::toolchain::{Check, CheckSet};
 
 /// A build starts no further input after this long.
 const TIME: Duration = Duration::from_secs(10);
-/// So many of the smallest inputs run for each of the largest.
+/// How many of the smallest inputs run for each of the largest.
 const SMALL_FOR_A_LARGE: usize = 8;
 /// The exit code after a panic in Rust's main thread.
 const PANIC: &str = ": 101";
 
 /// What the checked builds run on.
 pub struct Inputs {
-    /// Where to look, in order of size. Each has the run of the judge's build, if that is known.
+    /// The inputs to look at, in order of size. Each has the run of the judge's build, if that is
+    /// known.
     pub suspects: Vec<(Arc<Case>, Option<Arc<Run>>)>,
     /// A few tests that the program has passed. What also happens there may be harmless.
     pub passed: Vec<Arc<Case>>,
@@ -45,7 +46,7 @@ pub struct Search<'a> {
     pub limits: RunLimits,
     pub inputs: &'a Inputs,
     pub progress: Progress,
-    /// In the order in which they were found. Only the last one can be free of doubt.
+    /// The clues in the order in which they were found. Only the last one can be free of doubt.
     pub clues: Vec<Clue>,
     /// The mismatch of the last build.
     pub mismatch: Option<Mismatch>,

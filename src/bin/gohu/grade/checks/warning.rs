@@ -35,7 +35,7 @@ pub struct Warning {
     pub message: String,
 }
 
-/// Those in `messages` that are about `sources`: at most one for a line, the surest first.
+/// The warnings in `messages` that are about `sources`: at most one for a line, the surest first.
 pub fn warnings(messages: &str, sources: &Sources) -> Vec<Warning> {
     // rustc gives the place on the next line.
     let lines: Vec<&str> = messages.lines().collect();
@@ -52,7 +52,7 @@ pub fn warnings(messages: &str, sources: &Sources) -> Vec<Warning> {
         };
         Some((rank, Warning { place: sources.place_in(place)?, message: message.to_owned() }))
     };
-    let mut ranked = Vec::from_iter(of_others.chain(of_rustc).filter_map(warning));
+    let mut ranked: Vec<_> = of_others.chain(of_rustc).filter_map(warning).collect();
     ranked.sort_by_key(|(rank, _)| *rank);
     let mut warnings: Vec<Warning> = Vec::new();
     for (_, warning) in ranked {
@@ -76,7 +76,7 @@ mod tests {
                         /a.cpp:5:1: warning: no return statement [-Wreturn-type]\n\
                         /a.cpp:5:1: warning: no return statement [-Wreturn-type]\n";
         let found = warnings(messages, &Sources::new([("/a.cpp".into(), "code\n".repeat(9))]));
-        let found = Vec::from_iter(found.iter().map(|it| format!("{} {}", it.place, it.message)));
+        let found: Vec<_> = found.iter().map(|it| format!("{} {}", it.place, it.message)).collect();
         assert_eq!(found, ["a.cpp:5 no return statement", "a.cpp:2 'x' may be used uninitialized"]);
     }
 }

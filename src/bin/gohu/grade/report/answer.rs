@@ -16,7 +16,7 @@ pub enum Direction {
 }
 
 impl Direction {
-    /// `None` unless the program printed one number, and that is not `answer` in another form.
+    /// The direction, if the program printed one number and that is not `answer` in another form.
     pub fn of(found: &Counterexample, answer: i64) -> Option<Direction> {
         let is_digits = |got: &str| got.bytes().all(|byte| b"0123456789+-.".contains(&byte));
         let got =

@@ -8,7 +8,7 @@ use crate::process::Ending;
 use crate::text::{escaped, escaped_line, listed};
 
 pub fn written_files(grading: &Grading) -> String {
-    let names = Vec::from_iter(grading.written_files.iter().take(3).map(|it| escaped(it)));
+    let names: Vec<_> = grading.written_files.iter().take(3).map(|it| escaped(it)).collect();
     if names.is_empty() {
         return String::new();
     }

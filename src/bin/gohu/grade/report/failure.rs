@@ -46,7 +46,6 @@ pub fn is_shown_whole(grading: &Grading) -> bool {
 
 pub struct FailureSections<'a> {
     grading: &'a Grading,
-    /// The analysis of the counterexample.
     analysis: Option<Analysis>,
     screen: Screen,
 }
@@ -62,7 +61,8 @@ impl<'a> FailureSections<'a> {
         let (grading, mut sections) = (self.grading, Vec::new());
         // Each way to fail is shown once, and the counterexample shows its own.
         let way = |run: &Run| discriminant(&run.ending);
-        let mut shown = Vec::from_iter(grading.counterexample.iter().map(|found| way(&found.run)));
+        let mut shown: Vec<_> =
+            grading.counterexample.iter().map(|found| way(&found.run)).collect();
         for failed in grading.failures() {
             if !shown.contains(&way(&failed.run)) {
                 shown.push(way(&failed.run));
@@ -156,14 +156,14 @@ impl<'a> FailureSections<'a> {
 fn first_rows(instance: &Instance, rows: usize) -> String {
     let input = instance.to_string();
     let mut lines = input.split_inclusive('\n');
-    let mut text = String::from_iter(lines.next());
+    let mut text = lines.next().unwrap_or_default().to_owned();
     let lists = [
         (instance.count(Owner::Me), "of your towers"),
         (instance.count(Owner::Gohu), "of Gohu's towers"),
         (instance.masts().len(), "of the masts"),
     ];
     for (count, kind) in lists {
-        let list = Vec::from_iter(lines.by_ref().take(count));
+        let list: Vec<_> = lines.by_ref().take(count).collect();
         text.extend(list.iter().copied().take(rows));
         text.extend((count > rows).then(|| format!("… and {} more {kind}\n", count - rows)));
     }
@@ -173,13 +173,13 @@ fn first_rows(instance: &Instance, rows: usize) -> String {
 /// The headline, and the first masts of the shorter list.
 fn brief_plan(analysis: &Analysis) -> String {
     const MOST_MASTS: usize = 6;
-    let removed = Vec::from_iter(analysis.removed_by(&analysis.plan));
-    let kept = Vec::from_iter(analysis.kept_by(&analysis.plan));
+    let removed: Vec<_> = analysis.removed_by(&analysis.plan).collect();
+    let kept: Vec<_> = analysis.kept_by(&analysis.plan).collect();
     let (verb, masts) =
         if kept.len() < removed.len() { ("keeps", kept) } else { ("removes", removed) };
     let mut text = headline(analysis) + "\n";
     if !masts.is_empty() {
-        let numbers = Vec::from_iter(masts.iter().take(MOST_MASTS).map(|it| it.0.to_string()));
+        let numbers: Vec<_> = masts.iter().take(MOST_MASTS).map(|it| it.0.to_string()).collect();
         let more = masts.len() - numbers.len();
         let more =
             if more > 0 { format!(" and {}", counted(more, "other")) } else { String::new() };

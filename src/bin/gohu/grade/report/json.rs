@@ -12,7 +12,7 @@ use crate::grade::scoring::{FailedTest, GroupResult};
 use crate::groups::groups_met;
 use crate::plan::Analysis;
 
-/// So much of the end of standard error is given uncut.
+/// How much of the end of standard error is given uncut.
 const STDERR_END_BYTES: usize = 2 << 10;
 
 pub fn json(grading: &Grading) -> Value {

@@ -4,7 +4,7 @@ use crate::grade::cases::Case;
 
 /// The report is often pasted, so it is no wider on a wide screen.
 pub const COLUMNS: usize = 80;
-/// That of the text after "Expected: " and its like.
+/// The indent of the text after "Expected: " and its like.
 pub const INDENT: &str = "          ";
 
 /// `text`, with its long lines broken.

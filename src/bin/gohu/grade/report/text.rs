@@ -12,9 +12,9 @@ use crate::grade::stress::Stress;
 use crate::groups::group_list;
 use crate::text::{counted, escaped, listed, table};
 
-/// A report whose counterexample is too long to show keeps within 50 lines, with those on saving.
+/// A report whose counterexample is too long to show keeps within 50 lines, with the lines on saving.
 const MOST_LINES: usize = 47;
-/// So many of those are kept free for the result of the checks.
+/// How many of the report's lines are kept free for the result of the checks.
 const LINES_FOR_CHECKS: usize = 8;
 
 /// The report, up to the result of the checks.
@@ -82,7 +82,7 @@ fn failed_tests(grading: &Grading) -> String {
     let line = |failed: &FailedTest| {
         let is_it = |other: &FailedTest| other.case.name == failed.case.name;
         let cost = grading.groups.iter().filter(|group| group.failure.as_ref().is_some_and(is_it));
-        let subject = match &Vec::from_iter(cost.map(name))[..] {
+        let subject = match &cost.map(name).collect::<Vec<_>>()[..] {
             [] => "The program".to_owned(),
             names => listed("Group", names),
         };

@@ -11,11 +11,11 @@ const USUAL_TIME: Duration = Duration::from_secs(10);
 const PATIENCE: Duration = Duration::from_secs(1);
 const PATIENCE_RUNS: usize = 40;
 
-/// All times are by the program's clock.
+/// The time and the runs that shrinking may still take. All times are by the program's clock.
 pub struct Budget {
     deadline: Duration,
     may_stall: bool,
-    /// `None` while no gains are expected.
+    /// The last gain, or `None` while no gains are expected.
     last_gain: Option<Gain>,
 }
 

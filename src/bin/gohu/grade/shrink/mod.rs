@@ -93,7 +93,7 @@ impl Shrinker<'_> {
             let mut start = 0;
             while start < self.size.objects {
                 let dropped = self.attempt(|pieces| {
-                    let mut places = Vec::from_iter(pieces.iter().map(Piece::place));
+                    let mut places: Vec<_> = pieces.iter().map(Piece::place).collect();
                     places.sort_unstable();
                     let stretch = places[start]..=places[places.len().min(start + length) - 1];
                     // The rows keep their order, as the fault may depend on it.
@@ -197,7 +197,7 @@ impl Shrinker<'_> {
             return Ok(false);
         }
         let [old, new] = [&self.best.instance, &instance].map(|input| {
-            Vec::from_iter(self.unbroken.iter().filter(|group| group.contains(input)))
+            self.unbroken.iter().filter(|group| group.contains(input)).collect::<Vec<_>>()
         });
         let breaks_more = new.len() > old.len();
         if !old.iter().all(|group| new.contains(group)) {

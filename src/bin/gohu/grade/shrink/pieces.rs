@@ -2,7 +2,8 @@
 
 use gohu::{Field, Group, Instance, Mast, Owner, Skyline, Tower};
 
-/// Lesser is better: within the contest's limits, then fewer objects, then smaller numbers.
+/// The rank of an input, the lesser the better: within the contest's limits, then fewer objects,
+/// then smaller numbers.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub struct Size {
     pub breaks_rules: bool,
@@ -25,7 +26,7 @@ impl Size {
 /// A tower or a mast, open to change.
 #[derive(Clone, Copy)]
 pub struct Piece {
-    /// `None` for a mast.
+    /// The tower's owner, or `None` for a mast.
     owner: Option<Owner>,
     x: u32,
     f: u32,

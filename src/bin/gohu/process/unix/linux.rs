@@ -10,7 +10,7 @@ use procfs::{Current, Meminfo};
 use super::status::Status;
 use crate::process::memory::Memory;
 
-/// Not so if `/proc` is missing, or numbers the processes as another container does.
+/// Whether `/proc` is there, and numbers the processes as gohu's own container does.
 pub fn works() -> bool {
     Process::myself().is_ok_and(|gohu| gohu.pid as u32 == std::process::id())
 }
@@ -50,7 +50,7 @@ pub fn memory(pid: i32) -> Option<Memory> {
 }
 
 pub fn share(pid: i32) -> Option<u64> {
-    // One that has just ended shares nothing, and the pages that it had may now be another's.
+    // A process that has just ended shares nothing, and the pages that it had may now be another's.
     let has_ended = || memory(pid).is_none().then_some(0);
     bytes_in(pid, "smaps_rollup", ["Pss:"]).map(|[share]| share).or_else(has_ended)
 }

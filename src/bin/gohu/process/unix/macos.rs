@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::status::Status;
 use crate::process::memory::Memory;
 
-/// Far more than a Mac runs at once.
+/// Room for far more processes than a Mac runs at once.
 const MOST_PROCESSES: usize = 1 << 15;
 
 pub fn works() -> bool {
@@ -23,13 +23,13 @@ pub fn all_pids() -> Vec<i32> {
     pids
 }
 
-/// macOS does not tell it.
+/// macOS does not tell the number of its newest process.
 pub fn last_pid() -> Option<i32> {
     None
 }
 
 /// The pages that are free, or that no program has used of late.
-#[allow(deprecated)] // As for `duration`.
+#[allow(deprecated)] // `libc` points to the crate `mach2`, as it does in `duration`.
 pub fn free_bytes() -> Option<u64> {
     let mut count = libc::HOST_VM_INFO64_COUNT;
     // SAFETY: the struct is plain integers, and the call writes at most `count` words of it.

@@ -1,7 +1,7 @@
 //! A program and all the processes that it starts, on Unix.
 
 mod leaders;
-/// One thin file for each system, which only measures.
+/// The measuring of one process, in one thin file for each system.
 #[cfg_attr(target_os = "linux", path = "linux.rs")]
 #[cfg_attr(target_os = "macos", path = "macos.rs")]
 #[cfg_attr(not(any(target_os = "linux", target_os = "macos")), path = "other.rs")]
@@ -43,7 +43,8 @@ pub struct Job {
 
 impl Job {
     pub fn start(command: Command, launch: &Launch, limits: RunLimits) -> io::Result<Job> {
-        // As on the judge. It ends a runaway even if gohu is no longer there to do so.
+        // The system's own CPU limit, as on the judge, ends a runaway even if gohu is no longer
+        // there.
         let seconds = limits.time.as_secs_f64().ceil() as u64 + 1;
         // With no limit, Linux puts the libraries where AddressSanitizer needs its own memory.
         let stack = if launch.needs_fixed_layout { 1_024 * MIB } else { u64::MAX };
@@ -83,7 +84,7 @@ impl Job {
         Ok(self.status.is_some())
     }
 
-    /// The most that it has been seen to use so far.
+    /// The most that the job has been seen to use so far.
     pub fn measure(&mut self) -> Usage {
         let living = self.tree.measure();
         self.most = self.most.max(Usage { time: living.time + self.reaped_time, ..living });
@@ -95,12 +96,12 @@ impl Job {
         self.signal(&members, if paused { Signal::STOP } else { Signal::CONT });
     }
 
-    /// Ends all its processes.
+    /// Ends all the job's processes.
     pub fn finish(mut self) -> io::Result<(ExitStatus, Usage)> {
         let end = Instant::now() + KILL_TIMEOUT;
         loop {
             let has_ended = self.has_ended();
-            // First, while their parents still show whose they are.
+            // The census comes before the signal, while parents still show whose each process is.
             let (members, others) = self.tree.census();
             self.measure();
             self.signal(&members, Signal::KILL);
@@ -132,7 +133,7 @@ impl Job {
         self.most = self.most.max(Usage { time: self.reaped_time, peak_bytes });
     }
 
-    /// Sends `signal` to its group, and to the `members` that may have left that.
+    /// Sends `signal` to the job's group, and to the `members` that may have left that.
     fn signal(&mut self, members: &[Status], signal: Signal) {
         let _ = self.leader.child.signal(signal.as_raw());
         let leader = self.status.is_none().then_some(self.leader.pid);
@@ -153,7 +154,7 @@ fn within_our_own(resource: Resource, soft: u64, hard: u64) -> (Resource, Rlimit
     (resource, Rlimit { current, maximum })
 }
 
-/// Whether the system's own CPU limit ended it.
+/// Whether the system's own CPU limit ended the process.
 pub fn ran_out_of_time(status: ExitStatus) -> bool {
     status.signal() == Some(libc::SIGXCPU)
 }

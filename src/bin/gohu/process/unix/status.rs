@@ -6,8 +6,8 @@ pub struct Status {
     pub pid: i32,
     pub parent: i32,
     pub group: i32,
-    /// When it started, in any unit. It tells apart two processes that have had the same number.
+    /// The start time, in any unit. It tells apart two processes that have had the same number.
     pub start: u64,
-    /// Its CPU time, with that of the children that it has waited for.
+    /// The CPU time of the process, with that of the children that it has waited for.
     pub time: Duration,
 }

@@ -67,7 +67,7 @@ fn turn_off_random_addresses() {
 /// C strings, and a list of their addresses that ends with null.
 struct CStrings {
     _owned: Vec<CString>,
-    /// As numbers, since a hook may not hold pointers.
+    /// The addresses are kept as numbers, since a hook may not hold pointers.
     addresses: Vec<usize>,
 }
 

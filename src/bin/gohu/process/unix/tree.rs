@@ -16,12 +16,13 @@ use crate::process::run::Usage;
 const SEARCH_INTERVAL: Duration = Duration::from_millis(10);
 /// Past so many new process numbers, listing all processes is quicker than trying each number.
 const MOST_TRIED: i32 = 1_000;
-/// So many numbers are tried again, as a process gets its number just before it can be seen.
+/// How many of the last numbers are tried again, as a process gets its number just before it can be
+/// seen.
 const TRIED_AGAIN: i32 = 64;
 
 pub struct ProcessTree {
     leader: i32,
-    /// Parents before their children, so that none counts both alone and in its parent's time.
+    /// The processes, parents before children, so that none counts both alone and in its parent's time.
     members: Vec<Status>,
     /// The numbers of the processes and threads that searches have looked at.
     seen: HashSet<i32>,
@@ -39,10 +40,10 @@ impl ProcessTree {
         *ANSWER
     }
 
-    /// Call it just after the program has started as the process `leader`.
+    /// The tree of a program that has just started as the process `leader`.
     pub fn new(leader: i32, limit_bytes: u64) -> ProcessTree {
         let visible = ProcessTree::is_visible().then_some(leader);
-        // Its peak, since another thread may have freed memory since the start.
+        // gohu's peak is taken, since another thread may have freed memory since the start.
         let gohu = visible.and_then(|_| meter::memory(getpid().as_raw_pid()));
         ProcessTree {
             leader,
@@ -55,7 +56,7 @@ impl ProcessTree {
         }
     }
 
-    /// At least gohu's resident memory when the program started.
+    /// An upper bound on gohu's resident memory when the program started.
     pub fn own_bytes(&self) -> u64 {
         self.own_bytes
     }
@@ -114,7 +115,7 @@ impl ProcessTree {
     }
 }
 
-/// `None` once `member` is gone, even if another process has got its number.
+/// The new status of `member`. `None` once it is gone, even if another process has got its number.
 fn refreshed(member: &Status) -> Option<Status> {
     meter::status(member.pid).filter(|status| status.start == member.start)
 }

@@ -32,7 +32,8 @@ pub struct Job {
 impl Job {
     pub fn start(mut command: Command, _: &Launch, limits: RunLimits) -> io::Result<Job> {
         let object = JobObject::new()?;
-        // It must be in the job before it can start a child. Its own group keeps Ctrl-C from it.
+        // The program must be in the job before it can start a child. Its own group keeps Ctrl-C
+        // from it.
         command.creation_flags(CREATE_SUSPENDED | CREATE_NEW_PROCESS_GROUP);
         let mut leader = command.spawn()?;
         if let Err(error) = object.add_and_resume(&leader) {
@@ -51,7 +52,7 @@ impl Job {
         Ok(self.leader.try_wait()?.is_some())
     }
 
-    /// The most that it has been seen to use so far.
+    /// The most that the job has been seen to use so far.
     pub fn measure(&mut self) -> Usage {
         let pids = self.object.pids();
         let time = self.object.time().unwrap_or_else(|| self.threads.time(&pids));
@@ -59,7 +60,7 @@ impl Job {
         let others = pids.iter().filter(|&&pid| pid != self.leader.id());
         let others = others.map(|&pid| system::memory(&system::open_process(pid)?));
         let memories = others.chain([system::memory(&self.leader)]).flatten();
-        let memories = Vec::from_iter(memories.map(|memory| ((), memory)));
+        let memories: Vec<_> = memories.map(|memory| ((), memory)).collect();
         let peak_bytes = self.peak.update(&memories, |_| None);
         self.most = self.most.max(Usage { time, peak_bytes });
         self.most
@@ -68,7 +69,7 @@ impl Job {
     /// Windows has no Ctrl-Z.
     pub fn set_paused(&mut self, _: bool) {}
 
-    /// Ends all its processes.
+    /// Ends all the job's processes.
     pub fn finish(mut self) -> io::Result<(ExitStatus, Usage)> {
         let usage = self.measure();
         self.object.terminate()?;

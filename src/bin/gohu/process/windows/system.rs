@@ -21,7 +21,7 @@ use crate::process::memory::Memory;
 // way to get it lists every thread of the system, and would do so for each test.
 windows_link::link!("ntdll.dll" "system" fn NtResumeProcess(process: HANDLE) -> NTSTATUS);
 
-/// Its processes are ended when it is dropped, or when gohu is killed.
+/// A Windows job. Its processes are ended when it is dropped, or when gohu is killed.
 pub struct JobObject(OwnedHandle);
 
 impl JobObject {
@@ -43,7 +43,7 @@ impl JobObject {
         Ok(JobObject(job))
     }
 
-    /// `child` was started suspended.
+    /// Puts `child`, which was started suspended, in the job and lets it run.
     pub fn add_and_resume(&self, child: &Child) -> io::Result<()> {
         // SAFETY: both handles are open.
         check(unsafe { AssignProcessToJobObject(self.0.as_raw_handle(), child.as_raw_handle()) })?;
@@ -59,7 +59,7 @@ impl JobObject {
         check(unsafe { TerminateJobObject(self.0.as_raw_handle(), 1) })
     }
 
-    /// The CPU time of all its processes, living or ended. `None` if no accounts are kept.
+    /// The CPU time of all the job's processes, living or ended. `None` if no accounts are kept.
     pub fn time(&self) -> Option<Duration> {
         let mut accounts = JOBOBJECT_BASIC_ACCOUNTING_INFORMATION::default();
         // SAFETY: that is the struct which this class fills.
@@ -69,7 +69,7 @@ impl JobObject {
         (accounts.TotalPageFaultCount > 0 || !time.is_zero()).then_some(time)
     }
 
-    /// Its living processes, or the first 4,096 of them.
+    /// The job's living processes, or the first 4,096 of them.
     pub fn pids(&self) -> Vec<u32> {
         /// `JOBOBJECT_BASIC_PROCESS_ID_LIST`, with room for its list.
         #[repr(C)]
@@ -127,7 +127,7 @@ pub fn duration(ticks: u64) -> Duration {
     Duration::from_nanos(100 * ticks)
 }
 
-/// `None` for the two values with which a call says that it has failed.
+/// Takes over `handle`, unless it is one of the two values that mean that a call has failed.
 ///
 /// # Safety
 /// Any other `handle` must be open, and have no owner yet.

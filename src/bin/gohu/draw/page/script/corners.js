@@ -27,7 +27,7 @@ export function visibleCorners(outcome, camera) {
 }
 
 /**
- * With a corner also where the axis enters or leaves a break.
+ * The corners, with one also where the axis enters or leaves a break.
  * @param {Outcome} outcome
  * @param {Camera} camera
  * @returns {Corner[]}
@@ -46,7 +46,7 @@ function allCorners(outcome, camera) {
   });
 }
 
-/** Of the corners in one pixel: the first, last, highest and lowest. @param {Corner[]} corners */
+/** The first, last, highest and lowest of the corners in one pixel. @param {Corner[]} corners */
 function outermost(corners) {
   if (corners.length <= 2) return corners;
   const lowest = corners.reduce((one, other) => (other[1] < one[1] ? other : one));

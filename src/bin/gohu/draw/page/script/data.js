@@ -12,7 +12,7 @@
  *   axis, with how far along the whole axis they lie.
  * @property {[from: number, to: number]} openingSpan
  * @property {Record<"tagHeight" | "tagTiers" | "tierStep" | "letterWidth" | "smallestBrick", number>} sizes
- *   Those of `draw/sizes.rs`.
+ *   The sizes of `draw/sizes.rs`.
  */
 
 /** @typedef {{ kind: "me" | "gohu", x: number, f: number, h: number, index: number }} Tower */
@@ -30,7 +30,7 @@ export const data = JSON.parse(element("data").textContent);
 /** @type {(one: Thing, other: Thing) => number} */
 const fromLeft = (one, other) => one.x - other.x;
 
-/** From left to right. */
+/** The towers, from left to right. */
 export const towers = data.towers
   .map(
     /** @returns {Tower} */ ([x, f, h, mine], index) => ({
@@ -43,7 +43,7 @@ export const towers = data.towers
   )
   .sort(fromLeft);
 
-/** From left to right. */
+/** The masts, from left to right. */
 export const masts = data.masts
   .map(/** @returns {Mast} */ ([x, h], index) => ({ kind: "mast", x, h, number: index + 1 }))
   .sort(fromLeft);

@@ -50,7 +50,7 @@ export class Layout {
     this.bottom = height - 22;
     const strip = this.isCrowded ? this.bottom / 3 : this.bottom - 20;
     const headroom = this.isCrowded ? 22 : 42;
-    /** From a strip's ground up to its highest row. */
+    /** The pixels from a strip's ground up to its highest row. */
     this.stripHeight = strip - headroom;
     this.rowHeight = (this.stripHeight - (this.floor ? SKIPPED : 0)) / (highest - this.floor);
     /** The height on which each kind stands. */

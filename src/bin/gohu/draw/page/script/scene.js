@@ -8,8 +8,8 @@ import { box, byPixel, inSlices, path, px, roundNumbers, text } from "./marks.js
 import { routeParts } from "./routes.js";
 
 /**
- * From back to front, in many small parts. A click leaves most of them as they were, and a browser
- * paints the few others much sooner than it would paint all.
+ * The scene from back to front, in many small parts. A click leaves most of them as they were, and
+ * a browser paints the few others much sooner than it would paint all.
  * @param {Layout} layout
  */
 export function sceneParts(layout) {
@@ -41,7 +41,7 @@ function stripNames({ grounds, stripHeight }) {
 
 /**
  * For each pixel that holds any of `things`: where and how high to draw them, and those things.
- * These come in a list for each slice of the stage.
+ * The pixels come in a list for each slice of the stage.
  * @template {Thing} Kind
  * @param {Layout} layout
  * @param {Kind[]} things

@@ -49,7 +49,7 @@ export class Tags {
     }
   }
 
-  /** Parts to follow those of the scene. */
+  /** The labels as SVG parts, to follow those of the scene. */
   parts() {
     const slices = inSlices(this.#placed, (tag) => tag.x, this.#layout.camera.right);
     return [

@@ -16,7 +16,7 @@ const MESSAGES: [(&str, &[&str]); 5] = [
     ("an iterator is not valid", &["iterator"]),
 ];
 
-/// The same for the libraries' functions, where the program has sent its standard error elsewhere.
+/// Plain words for the libraries' functions, in case the program has redirected its standard error.
 const FUNCTIONS: [(&str, &[&str]); 4] = [
     (BAD_INDEX, &["::operator[](", "::operator[][", "::at(", "::at["]),
     (EMPTY, &["::front", "::back", "::top", "::pop"]),
@@ -24,7 +24,7 @@ const FUNCTIONS: [(&str, &[&str]); 4] = [
     ("the program calls abort", &["abort"]),
 ];
 
-/// The same for exceptions.
+/// Plain words for exceptions.
 const EXCEPTIONS: [(&str, &[&str]); 3] = [
     (BAD_INDEX, &["_M_range_check", "::at: __n", "out_of_range: vector", "array::at"]),
     (BAD_SIZE, &["std::length_error", "std::bad_array_new_length"]),
