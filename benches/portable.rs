@@ -5,6 +5,8 @@
 
 #[path = "common/arguments.rs"]
 mod arguments;
+#[path = "common/turns.rs"]
+mod turns;
 
 // The back ends are private to the library, so its files are compiled here once more.
 macro_rules! library {
@@ -21,12 +23,9 @@ library! {
 
 use std::hint::black_box;
 use std::process::Command;
-use std::time::Instant;
 
 use backend::{Backend, Width};
 use scene::{Goal, Scene};
-
-const ROUNDS: usize = 301;
 
 fn main() {
     arguments::or_exit();
@@ -37,17 +36,11 @@ fn main() {
         let mut gohu = Command::new(env!("CARGO_BIN_EXE_gohu"));
         let input = gohu.args(["generate", "--shape", shape]).output().unwrap().stdout;
         let scene = Scene::new(&fast::read(&input).unwrap().instance, Goal::Profit);
-        let time = |backend: Backend| {
-            let start = Instant::now();
+        let sweep = |backend: Backend| {
             black_box(backend.sweep(Width::of(&scene), &scene, &mut |_| {}));
-            start.elapsed()
         };
-        // They take turns, so that both meet the same noise.
-        let rounds: Vec<_> = (0..ROUNDS).map(|_| backends.map(time)).collect();
-        let [fastest, portable] = [0, 1].map(|index| {
-            let mut times: Vec<_> = rounds.iter().map(|round| round[index]).collect();
-            times.select_nth_unstable(ROUNDS / 2).1.as_secs_f64()
-        });
-        println!("| {shape} | {:.0} | {:.2} |", fastest * 1e6, portable / fastest);
+        let [fastest, portable] =
+            turns::median_microseconds([&|| sweep(backends[0]), &|| sweep(backends[1])]);
+        println!("| {shape} | {fastest:.0} | {:.2} |", portable / fastest);
     }
 }

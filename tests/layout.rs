@@ -74,6 +74,22 @@ fn tangled(code: &BTreeMap<Module, String>) -> BTreeSet<String> {
 }
 
 #[test]
+fn the_runner_and_the_toolchains_know_nothing_of_the_problem() {
+    let mut code = BTreeMap::new();
+    collect(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src/bin/gohu"), &[], &mut code);
+    code.retain(|module, _| {
+        module.first().is_some_and(|top| top == "process" || top == "toolchain")
+    });
+    assert!(code.len() > 2);
+    let allowed = ["error", "process", "streams", "text", "toolchain"];
+    for (module, text) in &code {
+        let mut paths = paths_in(text, module);
+        paths.retain(|path| !allowed.contains(&&*path[0]));
+        assert!(paths.is_empty() && !text.contains("gohu::"), "{module:?} uses {paths:?}");
+    }
+}
+
+#[test]
 fn no_imports_run_in_a_circle() {
     for (root, first, later) in [("src", "limits", "model"), ("src/bin/gohu", "error", "streams")] {
         let mut code = BTreeMap::new();

@@ -27,8 +27,6 @@ cargo test "${quickly[@]}" --target $windows --lib --bins --tests
 bash .ci/cross/windows.sh "$CARGO_TARGET_DIR/$windows/debug/gohu.exe"
 cargo test "${quickly[@]}" --target $arm --no-default-features --lib --test reader --test solver
 
-# Nothing is linked, so the C code of a benchmark's crate need not be compiled.
-export CC_aarch64_apple_darwin=true AR_aarch64_apple_darwin=true
 # With MinGW, that one lint objects to a thread-local that is `const` already.
 SYSROOT=$tools/sysroot /usr/bin/cargo-clippy clippy "${quickly[@]}" --target $windows --target $mac \
   --all-targets -- -D warnings -A clippy::missing_const_for_thread_local

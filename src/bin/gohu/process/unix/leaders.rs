@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 use std::io;
+use std::os::unix::process::CommandExt;
+use std::process::{Child, Command};
 use std::sync::{LazyLock, Mutex};
 
-use process_wrap::std::ChildWrapper;
 use rustix::io::Errno;
 use rustix::process::{getpid, waitid, WaitId, WaitIdOptions};
 
@@ -24,17 +25,17 @@ static ADOPTS_ORPHANS: LazyLock<bool> = LazyLock::new(|| {
 
 /// The first process of a run. Its end is that of the run, and its number that of the run's group.
 pub struct Leader {
-    /// Only for its pipes and its group. Its own `wait` would throw away the figures of `reap`.
-    pub child: Box<dyn ChildWrapper>,
+    /// The child is kept only for its pipes. Its own `wait` would throw away the figures of `reap`.
+    pub child: Child,
     pub pid: i32,
 }
 
 impl Leader {
-    pub fn new(spawn: impl FnOnce() -> io::Result<Box<dyn ChildWrapper>>) -> io::Result<Leader> {
+    pub fn spawn(command: &mut Command) -> io::Result<Leader> {
         LazyLock::force(&ADOPTS_ORPHANS);
         // Until the child is listed, another run would take it for an orphan.
         let mut leaders = LEADERS.lock().unwrap();
-        let child = spawn()?;
+        let child = command.process_group(0).spawn()?;
         let pid = child.id() as i32;
         leaders.insert(pid);
         Ok(Leader { child, pid })

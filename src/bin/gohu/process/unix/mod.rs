@@ -16,8 +16,7 @@ use std::sync::Once;
 use std::time::{Duration, Instant};
 use std::{fs, io, thread};
 
-use process_wrap::std::{CommandWrap, ProcessGroup};
-use rustix::process::{getrlimit, kill_process, Pid, Resource, Rlimit, Signal};
+use rustix::process::{getrlimit, kill_process, kill_process_group, Pid, Resource, Rlimit, Signal};
 
 use super::launch::Launch;
 use super::output::Output;
@@ -42,7 +41,7 @@ pub struct Job {
 }
 
 impl Job {
-    pub fn start(command: Command, launch: &Launch, limits: RunLimits) -> io::Result<Job> {
+    pub fn start(mut command: Command, launch: &Launch, limits: RunLimits) -> io::Result<Job> {
         // The system's own CPU limit, as on the judge, ends a runaway even if gohu is no longer
         // there.
         let seconds = limits.time.as_secs_f64().ceil() as u64 + 1;
@@ -57,24 +56,14 @@ impl Job {
         // Where gohu may not raise that limit from 0, this keeps the program's memory out of a dump.
         static EMPTY_DUMPS: Once = Once::new();
         EMPTY_DUMPS.call_once(|| drop(fs::write("/proc/self/coredump_filter", "0")));
-        let mut command = CommandWrap::from(command);
-        command.wrap(ProcessGroup::leader());
-        // It follows the thread that spawns, and that thread watches the run to its end.
-        #[cfg(target_os = "linux")]
-        command.wrap(process_wrap::std::PropagateThreadDeath::new(libc::SIGKILL)?);
-        let leader = Leader::new(|| {
-            // The wrappers have added their hooks by the time that this is called.
-            command.spawn_with(|command| {
-                exec_within(command, launch, rlimits)?;
-                command.spawn()
-            })
-        })?;
+        exec_within(&mut command, launch, rlimits)?;
+        let leader = Leader::spawn(&mut command)?;
         let tree = ProcessTree::new(leader.pid, limits.resident_mib() * MIB);
         Ok(Job { leader, status: None, tree, reaped_time: Duration::ZERO, most: Usage::default() })
     }
 
     pub fn output(&mut self) -> Output {
-        Output::of(self.leader.child.stdout().take(), self.leader.child.stderr().take())
+        Output::of(self.leader.child.stdout.take(), self.leader.child.stderr.take())
     }
 
     pub fn has_ended(&mut self) -> io::Result<bool> {
@@ -134,8 +123,8 @@ impl Job {
     }
 
     /// Sends `signal` to the job's group, and to the `members` that may have left that.
-    fn signal(&mut self, members: &[Status], signal: Signal) {
-        let _ = self.leader.child.signal(signal.as_raw());
+    fn signal(&self, members: &[Status], signal: Signal) {
+        let _ = kill_process_group(Pid::from_child(&self.leader.child), signal);
         let leader = self.status.is_none().then_some(self.leader.pid);
         members.iter().map(|member| member.pid).chain(leader).for_each(|pid| send(pid, signal));
     }

@@ -8,11 +8,11 @@ use std::process::{Command, ExitStatus};
 use std::time::Duration;
 use std::{io, mem, ptr};
 
-use rustix::process::{setrlimit, Resource, Rlimit};
+use rustix::process::{getpid, getppid, setrlimit, Pid, Resource, Rlimit};
 
 use crate::process::launch::Launch;
 
-/// Makes `command` set `limits` and then become `launch`. This must be its last hook.
+/// Makes `command` set `limits` and then become `launch`.
 ///
 /// With any hook, `std` ends in `execvp`, which hands a file that is no program to `sh`. That would
 /// pass for a crash of the program, so the hook itself calls `execve`.
@@ -26,8 +26,9 @@ pub fn exec_within(
     let variables = command.get_envs().filter_map(|(name, value)| Some([name, value?]));
     let variables = variables.map(|pair| pair.join(OsStr::new("=")));
     let variables = CStrings::new(variables)?;
-    let needs_fixed_layout = launch.needs_fixed_layout;
+    let (needs_fixed_layout, gohu) = (launch.needs_fixed_layout, getpid());
     let hook = move || {
+        end_with(gohu)?;
         if needs_fixed_layout {
             turn_off_random_addresses();
         }
@@ -46,11 +47,19 @@ pub fn exec_within(
     Ok(())
 }
 
+/// On Linux, makes this process end with the thread that has spawned it, which watches the run to
+/// its end. Fails if the `parent` is gone already.
+fn end_with(parent: Pid) -> io::Result<()> {
+    #[cfg(target_os = "linux")]
+    rustix::process::set_parent_process_death_signal(Some(rustix::process::Signal::KILL))?;
+    (getppid() == Some(parent)).then_some(()).ok_or(io::ErrorKind::Interrupted.into())
+}
+
 /// Makes this process the parent of any process below it whose own parent ends. Returns whether
 /// that worked, as only Linux has it.
 pub fn become_subreaper() -> bool {
     #[cfg(target_os = "linux")]
-    return rustix::process::set_child_subreaper(Some(rustix::process::getpid())).is_ok();
+    return rustix::process::set_child_subreaper(Some(getpid())).is_ok();
     #[cfg(not(target_os = "linux"))]
     false
 }
