@@ -15,7 +15,7 @@ use crate::text::{counted, escaped, listed, table};
 /// A report whose counterexample is too long to show keeps within 50 lines, with the lines on saving.
 const MOST_LINES: usize = 47;
 /// How many of the report's lines are kept free for the result of the checks.
-const LINES_FOR_CHECKS: usize = 8;
+const LINES_FOR_CHECKS: usize = 9;
 
 /// The report, up to the result of the checks.
 pub fn text(grading: &Grading, screen: Screen, checks_follow: bool) -> String {
