@@ -52,9 +52,12 @@ for variable in CPLUS_INCLUDE_PATH CPATH; do
   count lacks_a_warning a.cpp
 done
 
+echo '#include <missing>' >../library/bits/stdc++.h
+expect "has no bits/stdc++.h that works*$right" a.cpp '#include <bits/stdc++.h>
+  int main() { std::cout << 11; }'
 # The library fails with new standards, as that of MinGW-w64 8.1 does.
-printf '#if __cplusplus > 201402\n#error no match\n#endif\n#include <iostream>\n#include <vector>' \
-  >../library/bits/stdc++.h
+rm ../library/bits/stdc++.h
+echo '#error no match' >../library/filesystem
 expect "-std=gnu++14 and not*$right" a.cpp '#include <bits/stdc++.h>
   int main() { std::cout << 11; }'
 expect '-std=gnu++14 and not*compile error*missing' a.cpp '#include <bits/stdc++.h>

@@ -84,16 +84,19 @@ fn a_crash_gets_the_core_limit_that_stops_a_piped_dump_and_an_empty_dump_otherwi
 
 #[test]
 fn a_library_that_fails_with_new_standards_gets_an_older_one() {
-    let folder = with_gcc(BROKEN_LIBRARY).with("a.cpp", "#include <bits/stdc++.h>");
-    let ran = grade(&folder, "a.cpp");
-    assert!(ran.code == Some(0) && ran.stderr.contains("-std=gnu++14 and not"), "{ran:?}");
-    assert_eq!(folder.read("log").matches("a.cpp").count(), 5);
+    for body in [BROKEN_LIBRARY.to_owned(), BROKEN_LIBRARY.replace(":237:47", "")] {
+        let folder = with_gcc(&body).with("a.cpp", "#include <bits/stdc++.h>");
+        let ran = grade(&folder, "a.cpp");
+        assert!(ran.code == Some(0) && ran.stderr.contains("-std=gnu++14 and not"), "{ran:?}");
+        assert_eq!(folder.read("log").matches("a.cpp").count(), 5);
+    }
 }
 
 #[test]
 fn a_gcc_whose_library_fails_gives_way_to_clang() {
-    let faults = [BROKEN_LIBRARY.replace("gnu++14", "none"), "echo 'ld: bad' >&2; exit 1".into()];
-    for fault in faults {
+    let in_a_header = BROKEN_LIBRARY.replace("gnu++14", "none");
+    let in_the_linker = in_a_header.replace("/gcc/include/bits/fs_path.h:237:47", "collect2");
+    for fault in [in_a_header, in_the_linker, "echo 'stdio.h: bad' >&2; exit 1".into()] {
         let folder = with_gcc(&fault).with("a.cpp", "#include <bits/stdc++.h>");
         let ran = grade(&folder.with_program("later/g++", compiler("clang", "")), "a.cpp");
         assert!(ran.code == Some(0) && ran.stderr.contains("using g++ (clang)"), "{ran:?}");
@@ -103,7 +106,7 @@ fn a_gcc_whose_library_fails_gives_way_to_clang() {
 #[test]
 fn a_mistake_in_the_source_is_compiled_once_and_only_one_in_a_header_costs_a_trial() {
     let errors = [
-        ("a.cpp:1:1: error: x", 2),
+        ("a.cpp:1:1: error: x\n    1 | // No space left on device", 2),
         ("a.cpp:1:1:   required from here\n/gcc/algo.h:7:1: error: x", 2),
         ("/gcc/algo.h:7:1: error: x", 3),
     ];

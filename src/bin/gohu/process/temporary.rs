@@ -29,7 +29,9 @@ pub fn unusable(cause: impl Display) -> Error {
 pub fn check(messages: &str, needs_to_run: bool) -> Result<(), Error> {
     // A tool removes what it has half written, so there may be room again.
     let full = ["No space left on device", "quota exceeded", "not enough space on the disk"];
-    if full.iter().any(|words| messages.contains(words)) {
+    // Compilers quote the source after a bar.
+    let mut own_lines = messages.lines().filter(|line| !line.contains(" | "));
+    if own_lines.any(|line| full.iter().any(|words| line.contains(words))) {
         return Err(unusable("it is full"));
     }
     let mut file = tempfile::NamedTempFile::new().map_err(unusable)?;

@@ -5,6 +5,7 @@ use std::path::Path;
 
 use super::compile::{Compiled, Toolchain};
 use super::compiler::{candidates, Compiler};
+use super::header;
 use super::languages::Language;
 use super::messages::files_at_fault;
 use super::trial::{outcome, try_out};
@@ -106,11 +107,7 @@ impl Trials<'_> {
             let Some(fault) = self.fault_of_the_tools(&toolchain, &compiled)? else {
                 return Ok(Ok((toolchain, compiled)));
             };
-            // Each further trial takes seconds. Other linking mends no header, nor the reverse.
-            match files_at_fault(&fault).is_empty() {
-                true => left.retain(|next| !next.links_as(&toolchain.variant)),
-                false => left.retain(|next| next.standard != *standard),
-            }
+            left.retain(|next| may_mend(next, &toolchain.variant, &fault));
             reason = fault;
         }
         Ok(Err(reason))
@@ -151,4 +148,17 @@ impl Trials<'_> {
         }
         Ok(result)
     }
+}
+
+/// Whether the variant `next` may avoid the `fault` that the tools have with `last`. Each further
+/// trial takes seconds.
+fn may_mend(next: &Variant, last: &Variant, fault: &str) -> bool {
+    if ["collect2", "linker command"].iter().any(|words| fault.contains(words)) {
+        return !next.links_as(last);
+    }
+    // Many Macs have a copy of GCC's header that names files which clang lacks.
+    let is_in_the_header =
+        files_at_fault(fault).iter().any(|it| Path::new(it).ends_with(header::NAME));
+    next.standard != last.standard
+        || is_in_the_header && next.supplies_header && !last.supplies_header
 }

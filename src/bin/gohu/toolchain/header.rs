@@ -5,8 +5,8 @@ use std::{fs, io};
 
 pub const NAME: &str = "bits/stdc++.h";
 pub const NOTE: &str =
-    "this compiler has no bits/stdc++.h, so gohu gives it one with the standard \
-                        headers; GCC's own additions, such as __lg and pb_ds, are not in it";
+    "this compiler has no bits/stdc++.h that works, so gohu gives it one with the standard \
+     headers; GCC's own additions, such as __lg and pb_ds, are not in it";
 
 const HEADERS: &str = "\
     algorithm any array atomic bit bitset cassert cctype cerrno cfenv cfloat charconv chrono \
