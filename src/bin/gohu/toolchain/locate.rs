@@ -15,7 +15,8 @@ const DEFAULT_SEARCH_PATH: &str = "/bin:/usr/bin";
 pub fn locate(word: &OsStr) -> Option<PathBuf> {
     // Some file systems mark every file as executable.
     let is_meant = |file: &PathBuf| cfg!(windows) || is_program(file);
-    let here = on_the_path(Path::new(".").join(word).as_ref()).find(is_meant);
+    let here =
+        std::path::absolute(word).ok().and_then(|it| on_the_path(it.as_ref()).find(is_meant));
     here.or_else(|| on_the_path(word).next())
 }
 
