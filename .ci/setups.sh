@@ -81,8 +81,8 @@ for file in Övningar/a.c länk/försök.c; do
 done
 
 # These folders are mounted for one command alone, which not every container allows.
-if unshare --mount true 2>/dev/null; then
-  mkdir ../small
+mkdir ../small
+if unshare --mount mount -t tmpfs none ../small 2>/dev/null; then
   on_mount() {
     # shellcheck disable=SC2016
     gohu=(env TMPDIR="$work/small" unshare --mount
