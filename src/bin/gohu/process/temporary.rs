@@ -4,11 +4,18 @@ use std::fmt::Display;
 use std::io::{self, Read};
 use std::path::PathBuf;
 
+use tempfile::TempDir;
+
 use crate::error::Error;
 use crate::text::shown;
 
 /// The free space that a build needs: about the size of a statically linked program.
 const ROOM_BYTES: u64 = 4 << 20;
+
+/// An empty folder inside the temporary one. Dropping it removes it.
+pub fn new_folder() -> Result<TempDir, Error> {
+    tempfile::tempdir().map_err(unusable)
+}
 
 /// The error for a temporary folder that cannot be used.
 pub fn unusable(cause: impl Display) -> Error {

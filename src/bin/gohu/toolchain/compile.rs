@@ -46,7 +46,7 @@ impl Toolchain {
         flags: &str,
         supervisor: &Supervisor,
     ) -> Result<Compiled, Error> {
-        let folder = tempfile::tempdir().map_err(temporary::unusable)?;
+        let folder = temporary::new_folder()?;
         let source = folder.path().join("Empty").with_extension(self.language.extensions[0]);
         fs::write(&source, text).map_err(temporary::unusable)?;
         self.compile_in(folder, &source, flags, supervisor)
@@ -59,12 +59,7 @@ impl Toolchain {
         flags: &str,
         supervisor: &Supervisor,
     ) -> Result<Compiled, Error> {
-        self.compile_in(
-            tempfile::tempdir().map_err(temporary::unusable)?,
-            source,
-            flags,
-            supervisor,
-        )
+        self.compile_in(temporary::new_folder()?, source, flags, supervisor)
     }
 
     /// The folder to compile `source` in. Many builds of MinGW garble a path that is not ASCII, so
@@ -87,7 +82,7 @@ impl Toolchain {
             flags += " -I{folder}";
         }
         // A compiler that is stopped cannot remove its own temporary files.
-        let scratch = tempfile::tempdir().map_err(temporary::unusable)?;
+        let scratch = temporary::new_folder()?;
         let (mut name, base) = (source.to_owned(), self.working_folder(source));
         if base.is_some() {
             name = ascii_name(source, scratch.path())

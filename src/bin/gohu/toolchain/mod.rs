@@ -40,14 +40,13 @@ impl<'a> Entry<'a> {
     /// A file with a source's extension is that source, unless it is a script named as `./a.py`.
     pub fn new(words: &'a [OsString]) -> Result<Entry<'a>, Error> {
         let path = Path::new(&words[0]);
-        let program = locate(&words[0]);
         if let Some(language) = Language::of(path).filter(|_| path.is_file()) {
             warn_of_other_files(words);
-            if is_bare(path) || !is_program(path) || program.is_none() {
+            if is_bare(path) || !is_program(path) || locate(&words[0]).is_none() {
                 return Ok(Entry::Source(language, words));
             }
         }
-        let program = program
+        let program = locate(&words[0])
             .ok_or_else(|| Error::about(path, format!("cannot start it: {}", why_not(path))))?;
         Ok(Entry::Program(Launch::new(program, words.to_vec(), environment::for_commands())))
     }

@@ -20,7 +20,7 @@ pub fn imports(
     sample: &str,
     supervisor: &Supervisor,
 ) -> Result<Vec<PathBuf>, Error> {
-    let folder = tempfile::tempdir().map_err(temporary::unusable)?;
+    let folder = temporary::new_folder()?;
     let (script, list) = (folder.path().join("imports.py"), folder.path().join("imports.txt"));
     fs::write(&script, include_str!("imports.py")).map_err(temporary::unusable)?;
     let users = env::var_os("PYTHONPATH").unwrap_or_default();
