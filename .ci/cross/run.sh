@@ -23,8 +23,13 @@ export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER='qemu-aarch64 -L /usr/aarch
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
 quickly=(--locked --config 'profile.dev.package."*".opt-level=0')
 
-cargo test "${quickly[@]}" --target $windows --lib --bins --tests
-bash .ci/cross/windows.sh "$CARGO_TARGET_DIR/$windows/debug/gohu.exe"
+# At a random address, the heap of Debian's Wine can cover a page that Windows has at a fixed one.
+# The process then does not start. A container may refuse to turn random addresses off.
+fixed_layout=(setarch -R)
+"${fixed_layout[@]}" true 2>/dev/null || fixed_layout=()
+
+"${fixed_layout[@]}" cargo test "${quickly[@]}" --target $windows --lib --bins --tests
+"${fixed_layout[@]}" bash .ci/cross/windows.sh "$CARGO_TARGET_DIR/$windows/debug/gohu.exe"
 cargo test "${quickly[@]}" --target $arm --no-default-features --lib --test reader --test solver
 
 # With MinGW, that one lint objects to a thread-local that is `const` already.
